@@ -1,0 +1,37 @@
+packages:
+  - apps/*
+  - packages/*
+  - tooling/*
+
+engineStrict: true
+
+# esbuild's binary comes as an optional dependency, so its install script is not needed.
+allowBuilds:
+  esbuild: false
+
+# For dev dependencies and private packages only: `catalog:` in a published package's
+# dependencies or peers breaks installing it from git.
+catalog:
+  "@axe-core/playwright": 4.13.0
+  "@hono/node-server": 2.1.13
+  "@playwright/test": 1.66.1
+  "@testing-library/dom": ^10.4.1
+  "@testing-library/react": 16.3.3
+  "@testing-library/user-event": ^14.6.1
+  "@types/node": ^20.19.0
+  "@types/react": ^19.2.0
+  "@types/react-dom": ^19.2.0
+  "@vitejs/plugin-react": 6.3.1
+  fast-check: 4.11.1
+  hono: 4.13.27
+  jsdom: 29.1.1
+  react: 19.3.1
+  react-dom: 19.3.1
+  react-hook-form: 7.94.0
+  redux-saga: 1.5.1
+  tsup: 8.5.1
+  tsx: ^4.20.0
+  typescript: 6.0.3
+  valibot: 1.6.0
+  vite: 8.4.4
+  vitest: 4.1.12

@@ -1,0 +1,3 @@
+import { installAndRun } from './pnpm.mjs';
+
+installAndRun(...process.argv.slice(2));
