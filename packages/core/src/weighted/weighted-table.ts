@@ -1,0 +1,134 @@
+import { assertKnownProperties, describeValue, refuse } from '../errors/refuse.js';
+import { keyText } from './hash.js';
+import { createRendezvous, type Rendezvous } from './rendezvous.js';
+import { countDrawable, createSampler, draw, drawUnique, setWeight } from './sampler.js';
+import type { PickOptions, WeightedEntry, WeightedTable, WeightedTableOptions } from './types.js';
+
+const MAX_QUANTITY = 10_000_000;
+
+function checkWeight(weight: number, item: unknown, where = ''): number {
+  return Number.isFinite(weight) && weight >= 0
+    ? Math.abs(weight)
+    : refuse(
+        `The weight of ${describeValue(item)}${where}`,
+        'a finite number, 0 or more',
+        weight,
+        'invalid-weight',
+      );
+}
+
+function sumEntries<Item>(entries: Iterable<WeightedEntry<Item>>): Map<Item, number> {
+  if (!entries?.[Symbol.iterator]) refuse('entries', 'a list of { item, weight }', entries);
+  const weights = new Map<Item, number>();
+  [...entries].forEach((entry, index) => {
+    if (!('item' in Object(entry))) refuse(`Entry ${index}`, '{ item, weight }', entry);
+    const { item, weight } = entry;
+    const sum = checkWeight(weight, item, ` in entry ${index}`) + (weights.get(item) ?? 0);
+    weights.set(item, checkWeight(sum, item, ', added up,'));
+  });
+  return weights;
+}
+
+/**
+ * A table that draws its items in proportion to their weights.
+ *
+ * @example
+ * ```ts
+ * import { createWeightedTable } from '@typefit/core';
+ *
+ * const loot = createWeightedTable([
+ *   { item: 'common', weight: 9 },
+ *   { item: 'rare', weight: 1 },
+ * ]);
+ * const one = loot.pick(); // 'common' | 'rare'
+ * const [first, second] = loot.pick({ quantity: 2 });
+ * ```
+ */
+export function createWeightedTable<const Item>(
+  entries: Iterable<WeightedEntry<Item>>,
+  options?: WeightedTableOptions<NoInfer<Item>>,
+): WeightedTable<Item>;
+/** The same, for items of several types, such as `1` and `'one'`. */
+export function createWeightedTable<const Entry extends WeightedEntry<unknown>>(
+  entries: Iterable<Entry>,
+  options?: WeightedTableOptions<NoInfer<Entry['item']>>,
+): WeightedTable<Entry['item']>;
+export function createWeightedTable<Item>(
+  entries: Iterable<WeightedEntry<Item>>,
+  options: WeightedTableOptions<Item> = {},
+): WeightedTable<Item> {
+  assertKnownProperties('options', options, ['seed', 'random', 'id']);
+  const { id } = options;
+  if (id !== undefined && typeof id !== 'function') refuse('id', 'a function', id);
+
+  const sampler = createSampler(sumEntries(entries), options);
+  const { items } = sampler;
+  const slots = new Map(items.map((item, slot) => [item, slot]));
+  const { weightAt, shareAt } = sampler.tree;
+  let rendezvous: Rendezvous | undefined;
+
+  function pickWith(pickOptions: PickOptions): Item | Item[] {
+    assertKnownProperties('pick options', pickOptions, ['quantity', 'unique']);
+    const { quantity, unique = false } = pickOptions;
+    if (typeof unique !== 'boolean') refuse('unique', 'a boolean', unique);
+    if (quantity === undefined) return draw(sampler);
+    if (quantity === 0) return [];
+
+    const drawable = countDrawable(sampler);
+    const most = unique ? drawable : MAX_QUANTITY;
+    if (!Number.isInteger(quantity) || quantity < 0 || quantity > most) {
+      const subject = unique ? 'A unique quantity' : 'quantity';
+      refuse(subject, `a whole number from 0 to ${most}`, quantity, 'invalid-quantity');
+    }
+    return unique
+      ? drawUnique(sampler, quantity)
+      : Array.from({ length: quantity }, () => draw(sampler));
+  }
+
+  const table: WeightedTable<Item> & { size: number } = {
+    pick: ((pickOptions?: PickOptions) =>
+      pickOptions === undefined
+        ? draw(sampler)
+        : pickWith(pickOptions)) as WeightedTable<Item>['pick'],
+    pickFor(key, pickForOptions = {}) {
+      assertKnownProperties('pickFor options', pickForOptions, ['salt']);
+      const { salt = '' } = pickForOptions;
+      if (typeof salt !== 'string') refuse('salt', 'a string', salt);
+      // The length keeps salt 'ab' with key 'c' apart from salt 'a' with key 'bc'.
+      const saltedKey = `${salt.length}:${salt}${keyText('key', key)}`;
+      countDrawable(sampler);
+      rendezvous ??= createRendezvous(items, id);
+      return items[rendezvous(saltedKey, weightAt)];
+    },
+    set(item, weight) {
+      const checked = checkWeight(weight, item);
+      const slot = slots.get(item) ?? items.length;
+      if (slot === items.length) {
+        table.size = items.push(item);
+        slots.set(item, slot);
+        rendezvous = undefined;
+      }
+      setWeight(sampler, slot, checked);
+    },
+    delete(item) {
+      const slot = slots.get(item);
+      if (slot === undefined) return false;
+      // The last item moves into the gap, so that no other slot changes.
+      const lastSlot = items.length - 1;
+      items[slot] = items[lastSlot];
+      slots.set(items[slot], slot).delete(item);
+      table.size = items.length = lastSlot;
+      setWeight(sampler, slot, weightAt(lastSlot));
+      setWeight(sampler, lastSlot, 0);
+      rendezvous = undefined;
+      return true;
+    },
+    probability: (item) => shareAt(slots.get(item) ?? items.length),
+    // Not a getter: that would make this a slow dictionary object, and `pick()` half as fast.
+    size: items.length,
+    *[Symbol.iterator]() {
+      for (const [item, slot] of slots) yield { item, weight: weightAt(slot) };
+    },
+  };
+  return table;
+}
