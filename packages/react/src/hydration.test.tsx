@@ -1,0 +1,83 @@
+import { act } from '@testing-library/react';
+import { lazy, StrictMode, Suspense } from 'react';
+import { hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import * as typefit from './index.js';
+import { notes } from './notifications/source.fixture.js';
+
+const { Can, PermissionsProvider, createPermissions } = typefit;
+
+async function hydrate(serverPage, clientPage = serverPage) {
+  const complaints = vi.spyOn(console, 'error');
+  const container = document.createElement('div');
+  container.innerHTML = renderToString(serverPage);
+  const serverText = container.textContent;
+  // Two renderers in one process make React warn about the shared context.
+  complaints.mockClear().mockImplementation(() => {});
+  const root = await act(async () =>
+    hydrateRoot(container, clientPage, { onRecoverableError: console.error }),
+  );
+  onTestFinished(() => act(() => root.unmount()));
+  const mismatches = () => complaints.mock.calls.filter((call) => !/multiple renderers/.test(call));
+  return { container, serverText, mismatches };
+}
+
+test('every hook renders on the server and hydrates without a mismatch', async () => {
+  const table = typefit.createWeightedTable([{ item: 'only', weight: 1 }]);
+  const source = typefit.memorySource(notes('ab'));
+  const useInbox = typefit.useNotifications.with(
+    typefit.useInfiniteScroll,
+    typefit.useFloatingNotification,
+    typefit.useToasts,
+    typefit.useTitleBadge,
+    typefit.useDayGroups,
+  );
+  function Page() {
+    const feed = useInbox({ userId: 'me', source });
+    const words = [
+      feed.status,
+      feed.groups.length,
+      typefit.useVariant(table, 'me'),
+      typefit.useWeightedPick(table).value ?? 'undrawn',
+      typefit.useTrimmedInput(' text ').value,
+      typefit.usePermissions('a'),
+    ];
+    return (
+      <>
+        <button {...feed.getButtonProps()} />
+        <div {...feed.getPanelProps()}>{words.join(' ')}</div>
+      </>
+    );
+  }
+  const { container, serverText, mismatches } = await hydrate(
+    <StrictMode>
+      <PermissionsProvider permissions={createPermissions({ grants: ['a'] })}>
+        <Page />
+      </PermissionsProvider>
+    </StrictMode>,
+  );
+  expect(serverText).toBe('loading 0 only undrawn text true');
+  expect(container.textContent).toBe('ready 1 only only text true');
+  expect(mismatches()).toEqual([]);
+});
+
+test('a boundary that hydrates after the permissions changed still matches', async () => {
+  const permissions = createPermissions({ grants: ['a'] });
+  const Gate = () => (
+    <Can permission="a" fallback="no">
+      yes
+    </Can>
+  );
+  let finishLoading = () => {};
+  const LateGate = lazy(() => new Promise((resolve) => (finishLoading = resolve)));
+  const pageWith = (gate) => (
+    <PermissionsProvider permissions={permissions}>
+      <Suspense>{gate}</Suspense>
+    </PermissionsProvider>
+  );
+  const { container, mismatches } = await hydrate(pageWith(<Gate />), pageWith(<LateGate />));
+  permissions.update({ grants: [] });
+  await act(async () => finishLoading({ default: Gate }));
+  expect([container.textContent, mismatches()]).toEqual(['no', []]);
+});

@@ -1,0 +1,66 @@
+'use client';
+
+export type {
+  DependentPlugin,
+  Explanation,
+  HostOf,
+  PermissionRule,
+  Permissions,
+  PermissionsConfig,
+  PluginList,
+  PluginOptions,
+  PluginResult,
+  PluginTypes,
+  Role,
+  WeightedEntry,
+  WeightedTable,
+  WeightedTableOptions,
+} from '@typefit/core';
+export { createPermissions, createWeightedTable, replacing, TypefitError } from '@typefit/core';
+export type { NotificationFeed, NotificationsOptions, Paging } from './notifications/feed/types.js';
+export type { HasNotifications, NotificationOf } from './notifications/plugins/types.js';
+export {
+  type DayGroups,
+  type DayGroupsOptions,
+  type DayGroupsTypes,
+  useDayGroups,
+} from './notifications/plugins/use-day-groups.js';
+export {
+  type FloatingNotification,
+  type FloatingNotificationOptions,
+  useFloatingNotification,
+} from './notifications/plugins/use-floating-notification.js';
+export {
+  type InfiniteScroll,
+  type InfiniteScrollOptions,
+  useInfiniteScroll,
+} from './notifications/plugins/use-infinite-scroll.js';
+export { useTitleBadge } from './notifications/plugins/use-title-badge.js';
+export {
+  type Toasts,
+  type ToastsOptions,
+  type ToastsTypes,
+  useToasts,
+} from './notifications/plugins/use-toasts.js';
+export type {
+  Notification,
+  NotificationEvent,
+  NotificationListener,
+  NotificationPage,
+  NotificationSource,
+} from './notifications/source.js';
+export {
+  type HttpSource,
+  type HttpSourceOptions,
+  httpSource,
+} from './notifications/sources/http-source.js';
+export { type MemorySource, memorySource } from './notifications/sources/memory-source.js';
+export { type UseNotifications, useNotifications } from './notifications/use-notifications.js';
+export { Can, type CanProps } from './permissions/can.js';
+export { permissionsFor, type TypedPermissions } from './permissions/permissions-for.js';
+export { PermissionsProvider, type PermissionsProviderProps } from './permissions/provider.js';
+export { usePermissions } from './permissions/use-permissions.js';
+export { createPluginHook } from './plugin-hook/create-plugin-hook.js';
+export { type TrimmedInput, useTrimmedInput } from './trimmed-input/use-trimmed-input.js';
+export { useVariant } from './weighted/use-variant.js';
+export { useWeightedPick, type WeightedPick } from './weighted/use-weighted-pick.js';

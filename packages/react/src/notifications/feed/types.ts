@@ -1,0 +1,38 @@
+import type { Notification, NotificationSource } from '../source.js';
+
+export interface NotificationsOptions<Data = unknown> {
+  userId: string;
+  source: NotificationSource<Data>;
+  /** How many to ask for in one request; 20 by default. */
+  pageSize?: number | undefined;
+}
+
+export interface Paging {
+  hasMore: boolean;
+  /** Whether a further page is on its way. */
+  isLoading: boolean;
+  /** Why the last further page failed. */
+  error: Error | undefined;
+  /** Loads the next page, unless the list is already loading. */
+  loadMore: () => Promise<void>;
+}
+
+/** What `useNotifications` returns before any plugin. No method rejects: a failure sets `error`. */
+export interface NotificationFeed<Data = unknown> {
+  /** Newest first. */
+  notifications: Notification<Data>[];
+  /** Across all pages, loaded or not. */
+  unreadCount: number;
+  /** `'error'` only when the first load has failed. */
+  status: 'loading' | 'ready' | 'error';
+  /** The last failure of a change or a reload. The next of either clears it. */
+  error: Error | undefined;
+  markAsRead: (id: string) => Promise<void>;
+  markAllAsRead: () => Promise<void>;
+  remove: (id: string) => Promise<void>;
+  /** Reloads the pages that are loaded, which keep showing meanwhile. */
+  refresh: () => Promise<void>;
+  /** Calls `listener` for each live arrival, until the returned function is called. */
+  onArrival: (listener: (notification: Notification<Data>) => void) => () => void;
+  paging: Paging;
+}

@@ -1,0 +1,10 @@
+import type { Notification } from '../source.js';
+
+export interface HasNotifications {
+  notifications: readonly Notification[];
+}
+
+/** The type of a host's notifications, with the source's `Data` in it. */
+export type NotificationOf<Host> = Host extends HasNotifications
+  ? Host['notifications'][number]
+  : never;

@@ -1,0 +1,80 @@
+import { act, renderHook } from '@testing-library/react';
+import { vi } from 'vitest';
+import { useNotifications } from './use-notifications.js';
+
+export const note = (id, more = {}) => ({
+  id,
+  title: `Note ${id}`,
+  createdAt: '2026-03-01T12:00:00Z',
+  read: false,
+  data: {},
+  ...more,
+});
+
+/** One note for each letter of `ids`; an upper-case letter is that note, already read. */
+export const notes = (ids) =>
+  [...ids].map((id) => note(id.toLowerCase(), { read: id !== id.toLowerCase() }));
+
+export const page = (ids, unreadCount, nextCursor) => ({
+  items: notes(ids),
+  unreadCount,
+  nextCursor,
+});
+
+/** The feed in the notation of `notes`, then its count: `'aB 1'`. */
+export const shown = ({ notifications, unreadCount }) =>
+  `${notifications.map(({ id, read }) => (read ? id.toUpperCase() : id)).join('')} ${unreadCount}`;
+
+/** A source whose every reply the test gives by hand, in any order. */
+export function manualSource() {
+  const lists = [];
+  const changes = [];
+  const listeners = new Set();
+  const deferTo = (calls) => (request) =>
+    new Promise((resolve, reject) => {
+      calls.push({
+        ...request,
+        reply: (value) => act(async () => resolve(value)),
+        fail: (error) => act(async () => reject(error)),
+      });
+    });
+  return {
+    lists,
+    changes,
+    listeners,
+    list: deferTo(lists),
+    markAsRead: deferTo(changes),
+    markAllAsRead: deferTo(changes),
+    remove: deferTo(changes),
+    subscribe(_, listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    emit: (event) =>
+      act(() => {
+        for (const listener of listeners) listener(event);
+      }),
+  };
+}
+
+export async function renderFeed(firstPage, options = {}) {
+  const source = manualSource();
+  const renders = [];
+  const hook = renderHook((props) => {
+    const feed = useNotifications({ userId: 'me', source, ...options, ...props });
+    renders.push(feed);
+    return feed;
+  });
+  if (firstPage) await source.lists[0].reply(firstPage);
+  return {
+    ...hook,
+    source,
+    renders,
+    shown: () => shown(hook.result.current),
+    /** Starts an action without waiting for the source's reply. */
+    start: (action) => act(() => void action(hook.result.current)),
+    arrive: (id) => source.emit({ type: 'created', item: note(id) }),
+  };
+}
+
+export const silenceReact = () => vi.spyOn(console, 'error').mockImplementation(() => {});

@@ -1,0 +1,29 @@
+import type { PermissionAnswer, PermissionQuestion } from '@typefit/core';
+import type { ReactElement, ReactNode } from 'react';
+import { Can, type CanProps } from './can.js';
+import { PermissionsProvider, type PermissionsProviderProps } from './provider.js';
+import { usePermissions } from './use-permissions.js';
+
+export interface TypedPermissions<Key extends string> {
+  PermissionsProvider: (props: PermissionsProviderProps<Key>) => ReactElement;
+  usePermissions: <const Question extends PermissionQuestion<Key, Question>>(
+    question: Question,
+  ) => PermissionAnswer<Question>;
+  Can: (props: CanProps<Key>) => ReactNode;
+}
+
+/**
+ * `PermissionsProvider`, `usePermissions` and `Can`, typed for the app's own keys.
+ *
+ * @example
+ * ```ts
+ * import { permissionsFor } from '@typefit/react';
+ *
+ * export const { PermissionsProvider, usePermissions, Can } = permissionsFor<
+ *   'post:read' | 'post:edit'
+ * >();
+ * ```
+ */
+export function permissionsFor<Key extends string>(): TypedPermissions<Key> {
+  return { PermissionsProvider, usePermissions, Can };
+}
