@@ -20,6 +20,7 @@ export type {
   Replacing,
 } from './plugins/plugin.js';
 export { replacing } from './plugins/replacing.js';
+export { assertSamePlugins } from './plugins/same-plugins.js';
 export { withPlugins } from './plugins/with-plugins.js';
 export { lift } from './trim/lift.js';
 export { trim } from './trim/trim.js';
