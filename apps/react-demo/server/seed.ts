@@ -1,5 +1,4 @@
 import type { PGlite } from '@electric-sql/pglite';
-import { createWeightedTable } from '@typefit/core';
 import { TEAMS } from '../shared/model.js';
 
 const PER_TEAM = 64;
@@ -14,19 +13,15 @@ const BOTS = [
 
 const SAMPLES = [
   ['deploy', 'Build # is live', 'All checks passed, and traffic has moved over.'],
-  ['deploy', 'Preview # is ready', 'It stays up for seven days.'],
   ['review', 'Change # needs a review', 'Search: keep the filters when going back.'],
-  ['review', 'Change # was approved', 'Billing: round tax once per invoice.'],
   ['alert', 'Incident # is resolved', 'Response times are back under 200 ms.'],
+  ['deploy', 'Preview # is ready', 'It stays up for seven days.'],
+  ['review', 'Change # was approved', 'Billing: round tax once per invoice.'],
   ['alert', 'Job # is running late', 'The nightly export has taken twice its usual time.'],
 ] as const;
 
-/** Fills a new database with the same made-up history each time. */
+/** Fills a new database with a made-up history. */
 export async function seed(database: PGlite): Promise<void> {
-  const samples = createWeightedTable(
-    SAMPLES.map((item) => ({ item, weight: 1 })),
-    { seed: 'inbox' },
-  );
   await database.transaction(async ({ query }) => {
     for (const { id, name } of [...TEAMS, ...BOTS]) {
       await query('insert into senders values ($1, $2)', [id, name]);
@@ -34,7 +29,7 @@ export async function seed(database: PGlite): Promise<void> {
     let number = 400;
     for (const { id: team } of TEAMS) {
       for (let age = PER_TEAM; age > 0; age--) {
-        const [kind, title, body] = samples.pick();
+        const [kind, title, body] = SAMPLES[number % SAMPLES.length] ?? SAMPLES[0];
         const createdAt = new Date(Date.now() - (age ** 1.1 - 0.9) * HOURS_APART * 3_600_000);
         await query(
           `insert into notifications (team, sender_id, kind, title, body, created_at, read)

@@ -60,6 +60,9 @@ export function Inbox({ session, plugins }: InboxProps): ReactElement {
             </button>
           </div>
         )}
+        <a className="skip-link" href="#plugins">
+          Skip the list
+        </a>
         <NotificationList key={session.team} feed={feed} />
         {toasts && dismissToast && <Toasts toasts={toasts} onDismiss={dismissToast} />}
       </Card>

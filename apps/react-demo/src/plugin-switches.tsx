@@ -25,7 +25,7 @@ export function PluginSwitches({ plugins, onChange }: PluginSwitchesProps): Reac
 
   return (
     <Card title="Plugins" className="plugins">
-      <div>
+      <div id="plugins">
         {PLUGIN_NAMES.map((name) => (
           <Switch key={name} checked={plugins.includes(name)} onChange={(on) => toggle(name, on)}>
             <code>{name}</code>
