@@ -1,5 +1,19 @@
+export type { ArgsIf } from './calls/args-if.js';
+export { callWith, type ParamsOption } from './calls/call-with.js';
+export { evaluate } from './calls/evaluate.js';
+export { type Keyed, keyed } from './defaults/keyed.js';
+export { mapValues } from './defaults/map-values.js';
+export { type WithDefaults, withDefaults } from './defaults/with-defaults.js';
 export { refuse } from './errors/refuse.js';
 export { TypefitError } from './errors/typefit-error.js';
+export { createFinder } from './finder/finder.js';
+export type { Finder, FinderSource, FindManyOptions, FindOptions } from './finder/types.js';
+export type { UnknownFunction } from './guards/basic-guards.js';
+export type { Guard, OptionalGuard } from './guards/guard.js';
+export * as is from './guards/is.js';
+export { isType } from './guards/is-type.js';
+export { type Overloaded, overload } from './overload/overload.js';
+export { type Case, when } from './overload/when.js';
 export { createPermissions } from './permissions/permissions.js';
 export type {
   Explanation,
@@ -22,10 +36,14 @@ export type {
 export { replacing } from './plugins/replacing.js';
 export { assertSamePlugins } from './plugins/same-plugins.js';
 export { withPlugins } from './plugins/with-plugins.js';
+export { createRegistry } from './registry/registry.js';
+export type { Registry, RegistryEntry } from './registry/types.js';
 export { lift } from './trim/lift.js';
 export { trim } from './trim/trim.js';
 export { trimDeep } from './trim/trim-deep.js';
 export type { Lifted, Trimmable, Trimmed, TrimmedDeep } from './trim/types.js';
+export { compact, type Truthy } from './unions/compact.js';
+export type { OneOf } from './unions/one-of.js';
 export type { Thenable } from './values/thenable.js';
 export type { CompileError, Flat } from './values/type-operators.js';
 export type {

@@ -1,4 +1,4 @@
-import type { Falsy, Flat, Intersection } from '../values/type-operators.js';
+import type { Falsy, Flat, Intersection, OptionalKeys } from '../values/type-operators.js';
 import type { BadResult, Clashes, UnmetNeeds } from './mistakes.js';
 import type { PluginList, PluginTypes, Replacing, TypesOf } from './plugin.js';
 
@@ -40,10 +40,6 @@ type MistakesOf<Entry, Host> = Entry extends Falsy
       | UnmetNeeds<Host, Part<Entry, Host, 'needs'>>
       | BadResult<Part<Entry, Host, 'adds'>>
       | (Entry extends Replacing ? never : Clashes<Host, AddedBy<Entry, Host>>);
-
-type OptionalKeys<Value> = {
-  [Key in keyof Value]-?: Record<never, never> extends Pick<Value, Key> ? Key : never;
-}[keyof Value];
 
 /** A replacement that may be absent leaves either value. */
 type Replaced<Host, Adds, Unsure extends keyof Adds = OptionalKeys<Adds> & keyof Host> = Flat<

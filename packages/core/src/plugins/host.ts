@@ -1,8 +1,6 @@
-import type { CompileError, Flat } from '../values/type-operators.js';
+import type { CompileError, Flat, Rejecting } from '../values/type-operators.js';
 import type { Composed } from './compose.js';
 import type { PluginList } from './plugin.js';
-
-type Rejecting<Mistakes> = [Mistakes] extends [never] ? unknown : CompileError<Mistakes & string>;
 
 /** A list whose properties are promised must really be there, not `undefined`. */
 type ListIsGiven<Plugins> = [] extends Plugins ? unknown : { readonly plugins: object };

@@ -1,4 +1,5 @@
 import type { Thenable } from '../values/thenable.js';
+import type { AnyFunction, AnyKey } from '../values/type-operators.js';
 
 // Each type here is a union of messages, and `never` when all is well.
 
@@ -23,8 +24,6 @@ export type UnmetNeeds<Host, Needs> = [Host] extends [Needs]
       ? UnmetKeys<Host, Needs>
       : never;
 
-type AnyKey<Value> = Value extends unknown ? keyof Value : never;
-
 type Clash<Key> = Key extends unknown
   ? `${Quoted<Key>} is added twice: rename it, or wrap the later plugin in replacing()`
   : never;
@@ -32,13 +31,7 @@ type Clash<Key> = Key extends unknown
 export type Clashes<Host, Adds> = Clash<AnyKey<Host> & AnyKey<Adds>>;
 
 type NotPlain =
-  | Thenable<unknown>
-  | readonly unknown[]
-  | ((...args: never[]) => unknown)
-  | string
-  | number
-  | boolean
-  | null;
+  Thenable<unknown> | readonly unknown[] | AnyFunction | string | number | boolean | null;
 
 export type BadResult<Returned> = unknown extends Returned
   ? never

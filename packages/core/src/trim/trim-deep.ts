@@ -1,14 +1,8 @@
 import { isPlainObject } from '../values/plain-object.js';
+import { shallowCopy } from '../values/properties.js';
+import type { AnyData } from '../values/type-operators.js';
 import { lift } from './lift.js';
-import type { AnyData, TrimmedDeep } from './types.js';
-
-function shallowCopy(source: object): object {
-  // Spreading defines a `__proto__` key as data, where assigning it would set the prototype.
-  const copy = Array.isArray(source)
-    ? Object.assign([], source, { length: source.length })
-    : { ...source };
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(source));
-}
+import type { TrimmedDeep } from './types.js';
 
 function trimAll(root: unknown): unknown {
   const copies = new Map<object, object>();

@@ -1,5 +1,5 @@
 import type { Thenable } from '../values/thenable.js';
-import type { IsAny } from '../values/type-operators.js';
+import type { AnyFunction, IsAny, IsLiteral } from '../values/type-operators.js';
 
 // biome-ignore format: the characters that `String.prototype.trim` removes read best as a table
 type WhiteSpace =
@@ -10,9 +10,7 @@ type WhiteSpace =
 type TrimStart<Text> = Text extends `${WhiteSpace}${infer Rest}` ? TrimStart<Rest> : Text;
 type TrimEnd<Text> = Text extends `${infer Rest}${WhiteSpace}` ? TrimEnd<Rest> : Text;
 
-/** False for `string`, brands and patterns, whose values may hold any white space. */
-type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, 1> ? false : true;
-
+// A brand or a pattern may not survive trimming, so only a literal keeps more than `string`.
 type TrimmedText<Text extends string> = Text extends unknown
   ? IsLiteral<Text> extends true
     ? TrimEnd<TrimStart<Text>>
@@ -31,13 +29,11 @@ type TrimmedNow<Value> =
 export type Trimmed<Value> =
   Value extends Thenable<unknown> ? Promise<TrimmedNow<Awaited<Value>>> : TrimmedNow<Value>;
 
-type Method = (...args: never[]) => unknown;
-
 /** Types cannot see a prototype, so a method or a private member is the sign of a class. */
 type LooksLikeInstance<Value> =
   Value extends Record<string, unknown>
     ? false
-    : [Extract<Value[keyof Value], Method>, Value] extends [never, unknown]
+    : [Extract<Value[keyof Value], AnyFunction>, Value] extends [never, unknown]
       ? Pick<Value, keyof Value> extends Value
         ? false
         : true
@@ -62,7 +58,7 @@ type DeepObject<Value> = Value extends readonly unknown[]
 
 type Deep<Value> = Value extends string
   ? TrimmedText<Value>
-  : Value extends number | bigint | boolean | symbol | Method
+  : Value extends number | bigint | boolean | symbol | AnyFunction
     ? Value
     : Value extends object
       ? DeepObject<Value>
@@ -73,9 +69,6 @@ type DeepOrUnknown<Value> = IsAny<Value> extends true ? unknown : Deep<Value>;
 /** What `trimDeep` gives for `Value`. */
 export type TrimmedDeep<Value> =
   Value extends Thenable<unknown> ? Promise<DeepOrUnknown<Awaited<Value>>> : DeepOrUnknown<Value>;
-
-/** As wide as `unknown`, but naming `string` keeps a literal argument from being widened. */
-export type AnyData = string | NonNullable<unknown> | null | undefined;
 
 /** What a lifted function gives. A type as wide as `unknown` may hide a promise, so it gets both. */
 export type Lifted<Value, Output> =

@@ -1,0 +1,93 @@
+import { assertKnownProperties, refuse } from '../errors/refuse.js';
+import { isPlainObject } from '../values/plain-object.js';
+import {
+  checkFlag,
+  type Loader,
+  type Plan,
+  planShape,
+  type ShapeOptions,
+  shapeRows,
+} from './plan.js';
+import type { Finder, FinderSource } from './types.js';
+
+type AnySource = FinderSource<unknown, unknown, object, object, Record<string, unknown>>;
+
+const SHAPE_OPTIONS = ['include', 'fields', 'rowMode'];
+
+function checkSource(source: AnySource): Map<string, Loader> {
+  assertKnownProperties('the source', source, ['one', 'many', 'count', 'relations']);
+  const { one, many, count = many, relations = {} } = source;
+  if (!isPlainObject(relations)) refuse('relations', 'an object of functions', relations);
+  for (const [name, load] of [
+    ...Object.entries({ one, many, count }),
+    ...Object.entries(relations),
+  ]) {
+    if (typeof load !== 'function') refuse(name, 'a function', load);
+  }
+  return new Map(Object.entries<Loader>(relations));
+}
+
+/**
+ * `findOne` and `findMany` over any data source, with results typed by their options: relations,
+ * picked fields, an inline count, tuple rows. A relation loads once a call, not once a row.
+ *
+ * @example
+ * ```ts
+ * import { createFinder } from '@typefit/core';
+ *
+ * const rows = [{ id: 1, title: 'Hello' }];
+ * const posts = createFinder({
+ *   one: (id: number) => rows.find((row) => row.id === id),
+ *   many: () => rows,
+ *   relations: { likes: (found) => found.map(() => 0) },
+ * });
+ * const liked = await posts.findMany({ fields: ['title', 'likes'] });
+ * ```
+ */
+export function createFinder<
+  Id,
+  Found,
+  Row extends object,
+  Query extends object = object,
+  Related = Record<never, never>,
+>(
+  source: FinderSource<Id, Found, Query, Row, Related>,
+): Finder<Id, Awaited<Found>, Query, Row, Related>;
+export function createFinder(source: AnySource): unknown {
+  const relations = checkSource(source);
+  const { one, many, count } = source;
+
+  async function findRows(query: object, plan: Plan): Promise<unknown[]> {
+    const rows = await many(query);
+    if (!Array.isArray(rows)) refuse('The result of many', 'an array', rows);
+    return shapeRows(rows, plan);
+  }
+
+  // Async, so that a `count` which throws cannot leave the rows' promise unhandled.
+  const countRows = async (query: object): Promise<number | undefined> => count?.(query);
+
+  return {
+    async findOne(id: unknown, options: ShapeOptions = {}): Promise<unknown> {
+      assertKnownProperties('findOne options', options, SHAPE_OPTIONS);
+      const plan = planShape(relations, options);
+      const row = await one(id);
+      return row === null || row === undefined ? row : (await shapeRows([row], plan))[0];
+    },
+    async findMany(
+      options: ShapeOptions & { query?: object; inlineCount?: boolean } = {},
+    ): Promise<unknown> {
+      assertKnownProperties('findMany options', options, [
+        ...SHAPE_OPTIONS,
+        'query',
+        'inlineCount',
+      ]);
+      const plan = planShape(relations, options);
+      const { query = {}, inlineCount } = options;
+      if (typeof query !== 'object' || !query) refuse('query', 'an object', query);
+      if (!checkFlag('inlineCount', inlineCount)) return findRows(query, plan);
+
+      const [results, total] = await Promise.all([findRows(query, plan), countRows(query)]);
+      return { results, inlineCount: total ?? results.length };
+    },
+  };
+}

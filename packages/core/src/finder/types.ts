@@ -1,0 +1,74 @@
+import type { CompileError } from '../values/type-operators.js';
+import type { Shaped, ShapedList } from './shapes.js';
+
+type Awaitable<Value> = Value | PromiseLike<Value>;
+
+export interface FinderSource<Id, Found, Query, Row, Related> {
+  /** One row, or `null` or `undefined`. */
+  one: (id: Id) => Found;
+  many: (query: Query) => Awaitable<readonly Row[]>;
+  /** For `inlineCount`. Without it, that is the number of rows found. */
+  count?: ((query: NoInfer<Query>) => Awaitable<number>) | undefined;
+  /** Each loader gets all the rows at once, and gives one result for each, in order. */
+  relations?: {
+    [Name in keyof Related]: (
+      rows: NoInfer<Row | NonNullable<Awaited<Found>>>[],
+    ) => Awaitable<readonly Related[Name][]>;
+  };
+}
+
+// Naming the empty tuple makes the compiler infer a written list as a tuple.
+type FieldList<Row, Related> = readonly (keyof Row | keyof Related)[] | readonly [];
+
+type IncludeFlags<Related> = [keyof Related] extends [never]
+  ? Record<string, never>
+  : { readonly [Name in keyof Related]?: boolean | undefined };
+
+export type FindOptions<Row, Related> = {
+  /** The relations to load; `true` loads all. */
+  readonly include?: boolean | IncludeFlags<Related> | undefined;
+} & (
+  | {
+      /** Only these columns and relations. */
+      readonly fields?: FieldList<Row, Related> | undefined;
+      readonly rowMode?: 'object' | undefined;
+    }
+  | {
+      readonly fields: FieldList<Row, Related>;
+      /** With `'array'`, each row is a tuple of its `fields`. */
+      readonly rowMode?: 'object' | 'array' | undefined;
+    }
+);
+
+export type FindManyOptions<Row, Related, Query> = FindOptions<Row, Related> & {
+  /** Gives `{ results, inlineCount }` in place of the bare rows. */
+  readonly inlineCount?: boolean | undefined;
+} & (Record<never, never> extends Query
+    ? { readonly query?: Query | undefined }
+    : { readonly query: Query });
+
+/**
+ * Infers `Given` and then vanishes. The argument is thus checked against the plain options type,
+ * which catches a misspelling at any depth, as a constraint would not.
+ */
+type Capture<Given> = [Given] extends [never] ? Given : unknown;
+
+type OrNone<Options> = Options | (Record<never, never> extends Options ? undefined : never);
+
+export interface Finder<Id, Found, Query, Row, Related> {
+  readonly findOne: {
+    (id: Id): Promise<Found>;
+    <Options>(
+      id: Id,
+      options: OrNone<FindOptions<NonNullable<Found>, Related>> & Capture<Options>,
+    ): Promise<Shaped<Found, Related, Options>>;
+  };
+  readonly findMany: {
+    (
+      this: Record<never, never> extends Query ? unknown : CompileError<'The query is required'>,
+    ): Promise<Row[]>;
+    <Options>(
+      options: OrNone<FindManyOptions<Row, Related, Query>> & Capture<Options>,
+    ): Promise<ShapedList<Row, Related, Options>>;
+  };
+}

@@ -1,0 +1,25 @@
+import { refuse } from '../errors/refuse.js';
+
+/** Any type predicate that takes `unknown`. */
+export type Guard<Value = unknown> = (value: unknown) => value is Value;
+
+/** What `is.optional` makes. In last place it lets an argument be left out. */
+export interface OptionalGuard<Value = unknown> {
+  (value: unknown): value is Value | undefined;
+  readonly '~optional': true;
+}
+
+export type Guarded<Test> = Test extends Guard<infer Value> ? Value : never;
+
+/** Gives a test the words that a `no-overload` error uses for it; a minifier would eat its name. */
+export function labelled<Value>(label: string, test: (value: unknown) => boolean): Guard<Value> {
+  return Object.assign(test, { '~label': label }) as never;
+}
+
+/** Refuses anything but a function, so that asking for a guard's label also checks it. */
+export function labelOf(guard: Guard & { '~label'?: string }): string {
+  if (typeof guard !== 'function') refuse('A guard', 'a function', guard);
+  return guard['~label'] ?? (guard.name || 'a guard');
+}
+
+export const isOptional = (guard: Guard): boolean => '~optional' in guard;

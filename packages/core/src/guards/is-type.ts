@@ -1,0 +1,37 @@
+import { refuse } from '../errors/refuse.js';
+import type { Guard } from './guard.js';
+
+type OrMaker<Validator> = Validator | (() => Validator);
+
+/**
+ * Tests a value with a validator, or with a function of no arguments that makes one. To tell them
+ * apart it first calls `validator` with nothing, so keep validators free of side effects.
+ *
+ * @example
+ * ```ts
+ * import { is, isType } from '@typefit/core';
+ *
+ * declare const input: unknown;
+ * if (isType(is.string, input)) input.toUpperCase();
+ * if (isType(() => is.array(is.number), input)) Math.max(...input);
+ * ```
+ */
+export function isType<Narrowed>(
+  validator: OrMaker<Guard<Narrowed>>,
+  value: unknown,
+): value is Narrowed;
+export function isType<Value, Narrowed extends Value>(
+  validator: OrMaker<(value: Value) => value is Narrowed>,
+  value: Value,
+): value is Narrowed;
+export function isType<Value>(validator: OrMaker<(value: Value) => boolean>, value: Value): boolean;
+export function isType(validator: (value?: unknown) => unknown, value: unknown): boolean {
+  if (typeof validator !== 'function') refuse('The validator', 'a function', validator);
+  let made: unknown;
+  try {
+    made = validator();
+  } catch {
+    // It needs its value, so it is no maker.
+  }
+  return (typeof made === 'function' ? made : validator)(value) === true;
+}

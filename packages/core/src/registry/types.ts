@@ -1,0 +1,73 @@
+import type {
+  AnyFunction,
+  AnyKey,
+  Intersection,
+  IsUnion,
+  Rejecting,
+} from '../values/type-operators.js';
+
+export interface RegistryEntry {
+  readonly fn: AnyFunction;
+}
+
+/** Tags are compared as the run time compares them: an enum member equals its value. */
+type TagValue<Value> = Value extends string
+  ? `'${Value}'`
+  : Value extends number
+    ? `${Value}`
+    : never;
+
+type Holding<Entries, Index, Tag, Value> = Index extends keyof Entries
+  ? Tag extends keyof Entries[Index]
+    ? [TagValue<Value>, TagValue<Entries[Index][Tag]>] extends [
+        TagValue<Entries[Index][Tag]>,
+        TagValue<Value>,
+      ]
+      ? Index
+      : never
+    : never
+  : never;
+
+type Verdict<Entries, Index> = [Index] extends [never]
+  ? 'No entry has these tags'
+  : IsUnion<Index> extends false
+    ? Entries[Index & keyof Entries]
+    : 'Several entries have these tags: add one that tells them apart';
+
+/** The members of a union, in some order. */
+type AsTuple<Union> =
+  Intersection<Union extends unknown ? () => Union : never> extends () => infer Last
+    ? [...AsTuple<Exclude<Union, Last>>, Last]
+    : [];
+
+// Each member of a union tag goes on by itself, so every combination must find its one entry.
+type ByValue<Entries, Index, Query, Tag, Rest, Value> = Value extends unknown
+  ? Narrow<Entries, Holding<Entries, Index, Tag, Value>, Query, Rest>
+  : never;
+
+type Narrow<Entries, Index, Query, Tags> = Tags extends [
+  infer Tag extends keyof Query,
+  ...infer Rest,
+]
+  ? Tag extends Exclude<AnyKey<Entries[keyof Entries & `${number}`]>, 'fn'>
+    ? ByValue<Entries, Index, Query, Tag, Rest, Query[Tag]>
+    : `No entry has the tag '${Tag & string}'`
+  : Verdict<Entries, Index>;
+
+/** The matching entries, and a message for each way in which the query can fail. */
+type Lookup<Entries, Query> = Query extends unknown
+  ? Narrow<Entries, keyof Entries & `${number}`, Query, AsTuple<keyof Query>>
+  : never;
+
+type FunctionOf<Found> = Found extends RegistryEntry ? Found['fn'] : never;
+
+type TagValues<Entry, Tag> = Entry extends Record<Tag & PropertyKey, infer Value> ? Value : never;
+
+type AnyQuery<Entry> = { readonly [Tag in Exclude<AnyKey<Entry>, 'fn'>]?: TagValues<Entry, Tag> };
+
+export interface Registry<Entries extends readonly RegistryEntry[]> {
+  /** The function of the one entry that has these tags. */
+  readonly get: <const Query extends AnyQuery<Entries[number]>>(
+    tags: Query & Rejecting<Extract<Lookup<Entries, Query>, string>>,
+  ) => FunctionOf<Lookup<Entries, Query>>;
+}
