@@ -1,10 +1,11 @@
 import type { PGlite } from '@electric-sql/pglite';
+import { createFinder } from '@typefit/core';
 import type { Notification, NotificationPage } from '@typefit/react';
 import type { Details, Draft, TeamId } from '../shared/model.js';
 
 interface Row {
   id: number;
-  sender: string;
+  sender_id: string;
   kind: Details['kind'];
   title: string;
   body: string | null;
@@ -29,9 +30,7 @@ export interface Store {
   remove(team: TeamId, id: number): Promise<boolean>;
 }
 
-const COLUMNS = '*, (select name from senders where id = sender_id) as sender';
-
-function toNotification(row: Row): Notification<Details> {
+function toNotification(row: Row & { sender: string }): Notification<Details> {
   const { id, title, body, read, kind, sender } = row;
   const createdAt = row.created_at.toISOString();
   return { id: `${id}`, title, body: body ?? undefined, createdAt, read, data: { kind, sender } };
@@ -46,36 +45,52 @@ export function createStore(database: PGlite): Store {
     return Boolean((await database.query(sql, values)).affectedRows);
   }
 
+  const notifications = createFinder({
+    one: async (id: number) =>
+      (await select<Row>('select * from notifications where id = $1', id))[0],
+    many: ({ team, cursor, limit }: PageQuery) =>
+      select<Row>(
+        `select * from notifications
+         where team = $1 and ($2::integer is null or id < $2) order by id desc limit $3`,
+        team,
+        cursor,
+        limit,
+      ),
+    async count({ team }) {
+      const sql = 'select count(*) from notifications where team = $1 and not read';
+      return (await select<{ count: number }>(sql, team))[0]?.count ?? 0;
+    },
+    relations: {
+      async sender(rows) {
+        const sql = `select name from unnest($1::text[]) with ordinality as wanted (id, place)
+                     join senders using (id) order by place`;
+        const senders = await select<{ name: string }>(
+          sql,
+          rows.map((row) => row.sender_id),
+        );
+        return senders.map(({ name }) => name);
+      },
+    },
+  });
+
   return {
-    async list({ team, limit, cursor }) {
-      const [rows, [unread]] = await Promise.all([
+    async list({ limit, ...query }) {
+      const { results, inlineCount } = await notifications.findMany({
         // One row more than the page shows whether another page follows.
-        select<Row>(
-          `select ${COLUMNS} from notifications
-           where team = $1 and ($2::integer is null or id < $2) order by id desc limit $3`,
-          team,
-          cursor,
-          limit + 1,
-        ),
-        select<{ count: number }>(
-          'select count(*) from notifications where team = $1 and not read',
-          team,
-        ),
-      ]);
-      const items = rows.slice(0, limit).map(toNotification);
-      const nextCursor = rows.length > limit ? items.at(-1)?.id : undefined;
-      return { items, nextCursor, unreadCount: unread?.count ?? 0 };
+        query: { ...query, limit: limit + 1 },
+        include: true,
+        inlineCount: true,
+      });
+      const items = results.slice(0, limit).map(toNotification);
+      const nextCursor = results.length > limit ? items.at(-1)?.id : undefined;
+      return { items, nextCursor, unreadCount: inlineCount };
     },
     async add(from, { to, title, body }) {
-      const [row] = await select<Row>(
-        `insert into notifications (team, sender_id, kind, title, body)
-         values ($1, $2, 'message', $3, $4) returning ${COLUMNS}`,
-        to,
-        from,
-        title,
-        body || null,
-      );
-      if (!row) throw new Error('The insert returned no row.');
+      const sql = `insert into notifications (team, sender_id, kind, title, body)
+                   values ($1, $2, 'message', $3, $4) returning id`;
+      const [added] = await select<{ id: number }>(sql, to, from, title, body || null);
+      const row = added && (await notifications.findOne(added.id, { include: true }));
+      if (!row) throw new Error('The new notification could not be read back.');
       return toNotification(row);
     },
     markAsRead: (team, id) =>
