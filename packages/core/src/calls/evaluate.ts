@@ -1,4 +1,4 @@
-import { refuse } from '../errors/refuse.js';
+import { assertOptional } from '../errors/refuse.js';
 import type { AnyFunction, CompileError } from '../values/type-operators.js';
 
 // Three type parameters and no conditional type, so that `T | (() => T)` gives `T` in generic code.
@@ -55,9 +55,7 @@ export function evaluate(
   transform?: (...args: unknown[]) => unknown,
   ...args: unknown[]
 ): unknown {
-  if (transform !== undefined && typeof transform !== 'function') {
-    refuse('transform', 'a function or undefined', transform);
-  }
+  assertOptional('transform', 'function', transform);
   const value = typeof source === 'function' ? source() : source;
   return transform ? transform(value, ...args) : value;
 }

@@ -1,4 +1,3 @@
-import { isPlainObject } from '../values/plain-object.js';
 import { TypefitError } from './typefit-error.js';
 
 /** A short description of any value for an error message. It never calls the value's own code. */
@@ -34,17 +33,23 @@ export function refuse(
   );
 }
 
-/** Refuses anything but a plain object with only these properties, so that a typo is noticed. */
+/** Refuses anything but an object with only these properties, so that a typo is noticed. */
 export function assertKnownProperties(
   subject: string,
   value: unknown,
   known: readonly string[],
   code?: string,
 ): void {
-  if (!isPlainObject(value)) refuse(subject, `an object { ${known.join(', ')} }`, value, code);
+  if (typeof value !== 'object' || !value)
+    refuse(subject, `an object { ${known.join(', ')} }`, value, code);
   for (const name of Object.keys(value)) {
     if (!known.includes(name)) {
       refuse(`Each property of ${subject}`, `one of ${known.join(', ')}`, name, code);
     }
   }
+}
+
+/** Refuses a value that is given and is not of this type. */
+export function assertOptional(subject: string, type: string, value: unknown): void {
+  if (value !== undefined && typeof value !== type) refuse(subject, `a ${type}`, value);
 }

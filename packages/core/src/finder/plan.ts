@@ -1,4 +1,4 @@
-import { describeValue, refuse } from '../errors/refuse.js';
+import { assertOptional, describeValue, refuse } from '../errors/refuse.js';
 import { TypefitError } from '../errors/typefit-error.js';
 import { isPlainObject } from '../values/plain-object.js';
 import { hasProperty, setProperty, shallowCopy } from '../values/properties.js';
@@ -19,7 +19,7 @@ export interface Plan {
 }
 
 export function checkFlag(subject: string, flag: unknown): boolean {
-  if (flag !== undefined && typeof flag !== 'boolean') refuse(subject, 'a boolean', flag);
+  assertOptional(subject, 'boolean', flag);
   return flag === true;
 }
 

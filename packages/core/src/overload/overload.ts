@@ -47,7 +47,8 @@ export function overload(...cases: AnyCase[]): Step {
     cases.filter((each) => each.fewestArguments <= count && count <= each.guards.length),
   );
 
-  function runFirstMatch(args: unknown[], alreadyTried: number): unknown {
+  function runFirstMatch(alreadyTried: number, ...given: unknown[]): unknown {
+    const args = given.slice(0, longest);
     const match = byCount[args.length].find(
       ({ guards }, index) => index >= alreadyTried && args.every((arg, at) => guards[at](arg)),
     );
@@ -66,26 +67,24 @@ export function overload(...cases: AnyCase[]): Step {
   const [isA, runA, isB, runB, isC, runC, isD, runD] = stepsFor(1);
   const [isE1, isE2, runE, isF1, isF2, runF, isG1, isG2, runG, isH1, isH2, runH] = stepsFor(2);
 
-  const callWithOne = (only: unknown): unknown => {
-    if (isA(only)) return runA(only);
-    if (isB(only)) return runB(only);
-    if (isC(only)) return runC(only);
-    if (isD(only)) return runD(only);
-    return runFirstMatch([only], INLINED);
-  };
-
   const callWithTwo = (first: unknown, second: unknown): unknown => {
     if (isE1(first) && isE2(second)) return runE(first, second);
     if (isF1(first) && isF2(second)) return runF(first, second);
     if (isG1(first) && isG2(second)) return runG(first, second);
     if (isH1(first) && isH2(second)) return runH(first, second);
-    return runFirstMatch([first, second], INLINED);
+    return runFirstMatch(INLINED, first, second);
   };
 
+  // `args` is only indexed or spread, so that the engine need not create the array.
   return (...args) => {
     const count = Math.min(args.length, longest);
-    if (count === 1) return callWithOne(args[0]);
     if (count === 2) return callWithTwo(args[0], args[1]);
-    return runFirstMatch(args.slice(0, count), 0);
+    if (count !== 1) return runFirstMatch(0, ...args);
+    const only = args[0];
+    if (isA(only)) return runA(only);
+    if (isB(only)) return runB(only);
+    if (isC(only)) return runC(only);
+    if (isD(only)) return runD(only);
+    return runFirstMatch(INLINED, only);
   };
 }

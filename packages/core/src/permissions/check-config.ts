@@ -63,7 +63,9 @@ export function checkConfig(config: PermissionsConfig): void {
 
   checkHolder('the config', config, 'roles', ['policy']);
   for (const [name, role] of Object.entries(policy)) {
-    checkHolder(`role ${describeValue(name)}`, role, 'inherits', []);
+    const subject = `role ${describeValue(name)}`;
+    if (!isPlainObject(role)) refuse(subject, 'a plain object', role, CODE);
+    checkHolder(subject, role, 'inherits', []);
   }
   checkForCycles(policy);
 }

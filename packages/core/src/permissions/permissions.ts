@@ -70,7 +70,7 @@ export function createPermissions(config: PermissionsConfig = {}): Permissions {
       const message = `Permission ${describeValue(key)} is denied. It needs a grant and no deny.`;
       throw new TypefitError('permission-denied', message);
     },
-    explain: (key) => ({ allowed: false, ...judge(key) }),
+    explain: (key) => ({ allowed: false, ...(judge.named.get(key) ?? judge.byWildcard(key)) }),
     update,
     subscribe(listener) {
       if (typeof listener !== 'function') refuse('listener', 'a function', listener);

@@ -3,7 +3,7 @@ import { refuse } from '../errors/refuse.js';
 // Seeded draws and `pickFor` answers are promised to stay the same, so nothing here may change.
 
 /** 64 bits, as two 32-bit halves. */
-export type Hash = readonly [number, number];
+type Hash = readonly [number, number];
 
 /** MurmurHash3's finaliser: each input bit flips each output bit about half the time. */
 export function mix(bits: number): number {

@@ -1,4 +1,4 @@
-import { refuse } from '../errors/refuse.js';
+import { assertOptional, refuse } from '../errors/refuse.js';
 import { hashText, keyText } from './hash.js';
 
 /** The state of an sfc32 generator, and the caller's function, which takes its place if given. */
@@ -6,30 +6,28 @@ export interface RandomSource {
   a: number;
   b: number;
   c: number;
-  counter: number;
+  d: number;
   readonly random: (() => number) | undefined;
 }
 
 /** The generator's first state. */
 export function seedWords(seed: unknown, random: unknown): number[] {
-  if (random !== undefined) {
-    if (seed !== undefined) refuse('seed', 'left out with random', seed);
-    if (typeof random !== 'function') refuse('random', 'a function', random);
-  }
+  assertOptional('random', 'function', random);
+  if (random && seed !== undefined) refuse('seed', 'left out with random', seed);
   const text = keyText('seed', seed === undefined ? Math.random() : seed);
-  return [...hashText(`a${text}`), ...hashText(`b${text}`)];
+  return [...hashText(text), ...hashText(`${text}:`)];
 }
 
 /** A number in [0, 1). */
 export function nextFraction(source: RandomSource): number {
-  const { a, b, c, counter, random } = source;
+  const { a, b, c, d, random } = source;
   // A function that strays to 1 or NaN must not reach a slot past the end.
   if (random !== undefined) return Math.min(Math.max(random(), 0) || 0, 1 - 2 ** -53);
 
-  const bits = (a + b + counter) | 0;
+  const bits = (a + b + d) | 0;
   source.a = b ^ (b >>> 9);
   source.b = (c + (c << 3)) | 0;
   source.c = (((c << 21) | (c >>> 11)) + bits) | 0;
-  source.counter = (counter + 1) | 0;
+  source.d = (d + 1) | 0;
   return (bits >>> 0) / 2 ** 32;
 }

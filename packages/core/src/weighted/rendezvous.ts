@@ -1,5 +1,5 @@
 import { refuse } from '../errors/refuse.js';
-import { type Hash, hashText, mix } from './hash.js';
+import { hashText, mix } from './hash.js';
 
 /** The slot that a key belongs to. At least one slot must have weight. */
 export type Rendezvous = (key: string, weightAt: (slot: number) => number) => number;
@@ -14,31 +14,29 @@ export function createRendezvous<Item>(
   items: readonly Item[],
   idOf: (item: Item) => string = defaultId,
 ): Rendezvous {
-  const slotsById = new Map<string, number>();
-  items.forEach((item, slot) => {
+  const ids = new Set<string>();
+  const hashes = items.map((item) => {
     const id = idOf(item);
-    if (typeof id !== 'string' || slotsById.has(id))
-      refuse("Each item's id", 'a unique string', id);
-    slotsById.set(id, slot);
+    if (typeof id !== 'string' || ids.has(id)) refuse("Each item's id", 'a unique string', id);
+    ids.add(id);
+    return hashText(id);
   });
-  // Sorted, so that not even a tie depends on the order of the entries.
-  const rivals = [...slotsById]
-    .sort(([first], [second]) => (first < second ? -1 : 1))
-    .map(([id, slot]): [number, Hash] => [slot, hashText(id)]);
 
   return (key, weightAt) => {
     const [keyHigh, keyLow] = hashText(key);
     let winner = 0;
     let bestScore = -Infinity;
-    for (const [slot, [high, low]] of rivals) {
-      const uniform = ((mix(mix(keyHigh ^ high) + (keyLow ^ low)) >>> 0) + 0.5) / 2 ** 32;
+    hashes.forEach(([high, low], slot) => {
+      const bits = mix(mix(keyHigh ^ high) + (keyLow ^ low)) >>> 0;
+      // The fraction keeps it off 0, and lets the id rather than the entry order settle a tie.
+      const uniform = (bits + 0.5 + low / 2 ** 33) / 2 ** 32;
       // weight / -ln(uniform), in logarithms so that extreme weights neither overflow nor vanish.
       const score = Math.log(weightAt(slot)) - Math.log(-Math.log(uniform));
       if (score > bestScore) {
         bestScore = score;
         winner = slot;
       }
-    }
+    });
     return winner;
   };
 }

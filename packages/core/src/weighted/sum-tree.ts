@@ -8,9 +8,7 @@ export interface SumTree {
   slotAt(fraction: number): number;
 }
 
-const SHRINK = 2 ** -32;
-
-export function createSumTree(weights: ArrayLike<number>): SumTree {
+export function createSumTree(weights: number[]): SumTree {
   // The root is node 1, node n's children are 2n and 2n + 1, and slot s is node `leaves + s`.
   let leaves: number;
   let sums: Float64Array;
@@ -27,7 +25,7 @@ export function createSumTree(weights: ArrayLike<number>): SumTree {
     leaves = 2 ** (32 - Math.clz32(from.length));
     sums = new Float64Array(2 * leaves);
     sums.set(from, leaves);
-    shrunkSums = sums.map((sum) => sum * SHRINK);
+    shrunkSums = sums.map((sum) => sum / 2 ** 32);
     for (let node = leaves - 1; node > 0; node--) sumChildren(node);
   }
 
@@ -35,12 +33,12 @@ export function createSumTree(weights: ArrayLike<number>): SumTree {
 
   build(weights);
   return {
-    weightAt: (slot) => sums[leaves + slot] ?? 0,
+    weightAt: (slot) => sums[leaves + slot] || 0,
     setWeight(slot, weight) {
-      if (slot === leaves) build(sums.subarray(leaves));
+      if (slot === leaves) build(sums.slice(leaves));
       let node = leaves + slot;
       sums[node] = weight;
-      shrunkSums[node] = weight * SHRINK;
+      shrunkSums[node] = weight / 2 ** 32;
       for (node >>= 1; node > 0; node >>= 1) sumChildren(node);
     },
     shareAt(slot) {
@@ -50,7 +48,7 @@ export function createSumTree(weights: ArrayLike<number>): SumTree {
     slotAt(fraction) {
       const tree = finiteSums();
       // A fraction of a subnormal total has too few digits, so such sums are magnified.
-      const scale = tree[1] < 1e-200 ? 2 ** 600 : 1;
+      const scale = tree[1] < 1e-200 ? 1e200 : 1;
       let target = tree[1] * scale * fraction;
       let node = 1;
       while (node < leaves) {

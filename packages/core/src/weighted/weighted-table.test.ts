@@ -127,8 +127,8 @@ describe('refusals', () => {
     [() => loot({ random: 0.5 }), 'random must be a function'],
     [() => loot({ id: 'name' }), 'id must be a function'],
     [() => createWeightedTable({ a: 1 }), 'entries must be'],
-    [() => createWeightedTable([{ value: 'a', weight: 1 }]), 'Entry 0'],
-    [() => createWeightedTable([null]), 'Entry 0'],
+    [() => createWeightedTable([{ value: 'a', weight: 1 }]), 'entry 0'],
+    [() => createWeightedTable([null]), 'entry 0'],
   ])('%s', (action, message) => {
     expectRefusal(action, 'invalid-argument', message);
   });

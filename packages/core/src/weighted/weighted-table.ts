@@ -1,4 +1,4 @@
-import { assertKnownProperties, describeValue, refuse } from '../errors/refuse.js';
+import { assertKnownProperties, assertOptional, describeValue, refuse } from '../errors/refuse.js';
 import { keyText } from './hash.js';
 import { createRendezvous, type Rendezvous } from './rendezvous.js';
 import { countDrawable, createSampler, draw, drawUnique, setWeight } from './sampler.js';
@@ -8,7 +8,7 @@ const MAX_QUANTITY = 10_000_000;
 
 function checkWeight(weight: number, item: unknown, where = ''): number {
   return Number.isFinite(weight) && weight >= 0
-    ? Math.abs(weight)
+    ? weight
     : refuse(
         `The weight of ${describeValue(item)}${where}`,
         'a finite number, 0 or more',
@@ -21,7 +21,7 @@ function sumEntries<Item>(entries: Iterable<WeightedEntry<Item>>): Map<Item, num
   if (!entries?.[Symbol.iterator]) refuse('entries', 'a list of { item, weight }', entries);
   const weights = new Map<Item, number>();
   [...entries].forEach((entry, index) => {
-    if (!('item' in Object(entry))) refuse(`Entry ${index}`, '{ item, weight }', entry);
+    if (!('item' in Object(entry))) refuse(`entry ${index}`, '{ item, weight }', entry);
     const { item, weight } = entry;
     const sum = checkWeight(weight, item, ` in entry ${index}`) + (weights.get(item) ?? 0);
     weights.set(item, checkWeight(sum, item, ', added up,'));
@@ -59,7 +59,7 @@ export function createWeightedTable<Item>(
 ): WeightedTable<Item> {
   assertKnownProperties('options', options, ['seed', 'random', 'id']);
   const { id } = options;
-  if (id !== undefined && typeof id !== 'function') refuse('id', 'a function', id);
+  assertOptional('id', 'function', id);
 
   const sampler = createSampler(sumEntries(entries), options);
   const { items } = sampler;
@@ -68,16 +68,16 @@ export function createWeightedTable<Item>(
   let rendezvous: Rendezvous | undefined;
 
   function pickWith(pickOptions: PickOptions): Item | Item[] {
-    assertKnownProperties('pick options', pickOptions, ['quantity', 'unique']);
-    const { quantity, unique = false } = pickOptions;
-    if (typeof unique !== 'boolean') refuse('unique', 'a boolean', unique);
+    assertKnownProperties('options', pickOptions, ['quantity', 'unique']);
+    const { quantity, unique } = pickOptions;
+    assertOptional('unique', 'boolean', unique);
     if (quantity === undefined) return draw(sampler);
     if (quantity === 0) return [];
 
     const drawable = countDrawable(sampler);
     const most = unique ? drawable : MAX_QUANTITY;
     if (!Number.isInteger(quantity) || quantity < 0 || quantity > most) {
-      const subject = unique ? 'A unique quantity' : 'quantity';
+      const subject = unique ? 'unique quantity' : 'quantity';
       refuse(subject, `a whole number from 0 to ${most}`, quantity, 'invalid-quantity');
     }
     return unique
@@ -91,11 +91,11 @@ export function createWeightedTable<Item>(
         ? draw(sampler)
         : pickWith(pickOptions)) as WeightedTable<Item>['pick'],
     pickFor(key, pickForOptions = {}) {
-      assertKnownProperties('pickFor options', pickForOptions, ['salt']);
+      assertKnownProperties('options', pickForOptions, ['salt']);
       const { salt = '' } = pickForOptions;
-      if (typeof salt !== 'string') refuse('salt', 'a string', salt);
-      // The length keeps salt 'ab' with key 'c' apart from salt 'a' with key 'bc'.
-      const saltedKey = `${salt.length}:${salt}${keyText('key', key)}`;
+      assertOptional('salt', 'string', salt);
+      // The quotes keep salt 'ab' with key 'c' apart from salt 'a' with key 'bc'.
+      const saltedKey = JSON.stringify(salt) + keyText('key', key);
       countDrawable(sampler);
       rendezvous ??= createRendezvous(items, id);
       return items[rendezvous(saltedKey, weightAt)];
