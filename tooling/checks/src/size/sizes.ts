@@ -1,0 +1,63 @@
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { rolldown } from 'rolldown';
+import { withScratchFiles } from '../scratch.js';
+
+export interface SizeBudget {
+  name: string;
+  /** Gzipped bytes. */
+  budget: number;
+  /** An app that uses just this much. */
+  code: string;
+}
+
+export const SIZE_BUDGETS: SizeBudget[] = [
+  { name: '`trim`', budget: 400, code: "export { trim } from '@typefit/core';" },
+  {
+    name: '`createWeightedTable`',
+    budget: 2500,
+    code: "export { createWeightedTable } from '@typefit/core';",
+  },
+  {
+    name: '`createPermissions`',
+    budget: 2200,
+    code: "export { createPermissions } from '@typefit/core';",
+  },
+  {
+    name: '`overload`, `when` and two guards',
+    budget: 1200,
+    code: `import { is, overload, when } from '@typefit/core';
+      export const bump = overload(when([is.string], (s) => s + 1), when([is.number], (n) => n + 1));`,
+  },
+  {
+    name: '`useNotifications` with `useInfiniteScroll`',
+    budget: 3000,
+    code: "export { useNotifications, useInfiniteScroll } from '@typefit/react';",
+  },
+  {
+    name: 'The same with `httpSource` and all five plugins',
+    budget: 16_000,
+    code: `export {
+      httpSource, useNotifications, useInfiniteScroll, useFloatingNotification, useToasts,
+      useTitleBadge, useDayGroups,
+    } from '@typefit/react';`,
+  },
+];
+
+const FRAMEWORKS = /^(react|react-dom|react-hook-form|redux-saga)(\/|$)/;
+
+/** Bundled and minified by Rolldown and then gzipped, with the frameworks left out. */
+export function gzippedSize(code: string): Promise<number> {
+  return withScratchFiles({ 'app.js': code }, async (folder) => {
+    const bundle = await rolldown({
+      input: join(folder, 'app.js'),
+      external: FRAMEWORKS,
+      // An import that is not found would be left out, and pass any budget.
+      onwarn(warning) {
+        if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') throw new Error(warning.message);
+      },
+    });
+    const { output } = await bundle.generate({ minify: true });
+    return gzipSync(output[0].code).length;
+  });
+}
