@@ -17,6 +17,7 @@ test('evaluate gives the value, or what transform makes of it', () => {
       (count) => [count],
     ),
   ).toEqualTypeOf<number[]>();
+  expectTypeOf(evaluate(1, (count, by: number) => count * by, 2)).toEqualTypeOf<number>();
   expectTypeOf(evaluate(1, inRadix, 2)).toEqualTypeOf<string>();
   expectTypeOf(evaluate(1, (count: number, radix?: number) => count.toString(radix))).toBeString();
   expectTypeOf(evaluate(() => 1, given<((count: number) => string) | undefined>())).toEqualTypeOf<
@@ -45,6 +46,8 @@ test("evaluate's arguments are required exactly when transform needs them", () =
   evaluate(1, inRadix, '2');
   // @ts-expect-error a surplus
   evaluate(1, (count: number) => count, 2);
+  // @ts-expect-error a surplus
+  evaluate(1, (count) => count, 2);
   // @ts-expect-error no transform takes it
   evaluate(1, undefined, 2);
   // @ts-expect-error the transform takes numbers

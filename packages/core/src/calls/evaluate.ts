@@ -29,7 +29,7 @@ export function evaluate<Value, Got = never, Needs extends unknown[] = []>(
 export function evaluate<
   Value,
   Result,
-  Args extends unknown[] = [],
+  Args extends unknown[],
   Got = never,
   Needs extends unknown[] = [],
 >(

@@ -32,7 +32,16 @@ type OnlyLiterals<Values extends readonly Literal[]> = {
   ? unknown
   : CompileError<'Pass literals, such as "a" or 1, not a wider type'>;
 
-/** Passes exactly these values. Example: `is.literal('asc', 'desc')`. */
+/**
+ * Passes exactly these values.
+ *
+ * @example
+ * ```ts
+ * import { is } from '@typefit/core';
+ *
+ * is.literal('asc', 'desc');
+ * ```
+ */
 export function literal<const Values extends readonly Literal[]>(
   this: OnlyLiterals<Values>,
   ...values: Values
@@ -44,7 +53,16 @@ export function literal<const Values extends readonly Literal[]>(
   return labelled(values.map(describeValue).join(' | '), (value) => allowed.includes(value));
 }
 
-/** Passes strings that start with this text. Example: `is.prefixed('user:')`. */
+/**
+ * Passes strings that start with this text.
+ *
+ * @example
+ * ```ts
+ * import { is } from '@typefit/core';
+ *
+ * is.prefixed('user:');
+ * ```
+ */
 export function prefixed<Prefix extends string>(
   this: OnlyLiterals<[Prefix]>,
   prefix: Prefix,
@@ -54,7 +72,16 @@ export function prefixed<Prefix extends string>(
   return labelled(label, (value) => typeof value === 'string' && value.startsWith(prefix));
 }
 
-/** Passes arrays, and with a guard those whose every element passes. Example: `is.array(is.string)`. */
+/**
+ * Passes arrays, and with a guard those whose every element passes.
+ *
+ * @example
+ * ```ts
+ * import { is } from '@typefit/core';
+ *
+ * is.array(is.string);
+ * ```
+ */
 export function array<Element = unknown>(element?: Guard<Element>): Guard<readonly Element[]> {
   return labelled(
     `(${labelOf(element === undefined ? unknown : element)})[]`,
@@ -80,7 +107,14 @@ type NoPrimitive<Value> = [Extract<Primitive, Value>] extends [never] ? Value : 
 
 /**
  * Passes objects whose properties pass these guards. Extra and inherited properties are allowed,
- * and `is.optional` ones may be absent. Example: `is.object({ id: is.number })`
+ * and `is.optional` ones may be absent.
+ *
+ * @example
+ * ```ts
+ * import { is } from '@typefit/core';
+ *
+ * is.object({ id: is.number });
+ * ```
  */
 export function object<Shape extends Readonly<Record<keyof Shape, Guard>>>(
   shape: Shape,
@@ -102,7 +136,16 @@ export function object<Shape extends Readonly<Record<keyof Shape, Guard>>>(
   });
 }
 
-/** Passes instances of a class. Example: `is.instance(Date)`. */
+/**
+ * Passes instances of a class.
+ *
+ * @example
+ * ```ts
+ * import { is } from '@typefit/core';
+ *
+ * is.instance(Date);
+ * ```
+ */
 export function instance<Instance>(
   Class: abstract new (...args: never) => Instance,
 ): Guard<Instance> {
@@ -110,14 +153,32 @@ export function instance<Instance>(
   return labelled(Class.name, (value) => value instanceof Class);
 }
 
-/** Passes what any of the guards passes. Example: `is.union(is.string, is.number)`. */
+/**
+ * Passes what any of the guards passes.
+ *
+ * @example
+ * ```ts
+ * import { is } from '@typefit/core';
+ *
+ * is.union(is.string, is.number);
+ * ```
+ */
 export function union<const Guards extends readonly Guard[]>(
   ...guards: Guards
 ): Guard<Guarded<Guards[number]>> {
   return labelled(guards.map(labelOf).join(' | '), (value) => guards.some((guard) => guard(value)));
 }
 
-/** Also passes `undefined`, and an absent property or last argument. Example: `is.optional(is.number)`. */
+/**
+ * Also passes `undefined`, and an absent property or last argument.
+ *
+ * @example
+ * ```ts
+ * import { is } from '@typefit/core';
+ *
+ * is.optional(is.number);
+ * ```
+ */
 export function optional<Value>(guard: Guard<Value>): OptionalGuard<Value> {
   const test = labelled<Value | undefined>(
     `${labelOf(guard)}?`,
