@@ -1,0 +1,38 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { filesMatching, PACKAGE_SOURCE, read, root } from '../repository.js';
+import { compile } from '../tsc.js';
+import { examplesIn } from './examples.js';
+
+const pages = filesMatching(/\.md$/);
+
+test('every example in a README, a doc or a doc comment compiles', async () => {
+  const examples = [...pages, ...filesMatching(PACKAGE_SOURCE)].flatMap(examplesIn);
+  const files = Object.fromEntries(examples.map(({ name, code }) => [name, code]));
+  expect(Object.keys(files)).toContainEqual(expect.stringMatching(/^packages-core-src-trim/));
+
+  // One wrong file shows that the compiler really reads this folder.
+  const output = await compile({ ...files, 'wrong.ts': 'const a: 1 = 2;' }, { types: ['node'] });
+  expect(output.trim().split('\n')).toEqual([expect.stringMatching(/^wrong\.ts.*TS2322/)]);
+});
+
+test('every relative link leads to a file, and to a heading in it', () => {
+  const anchorsIn = (path) =>
+    Array.from(read(path).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w\- ]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = pages.flatMap((page) => {
+    const prose = read(page).replace(/^```[\s\S]*?^```|`[^`\n]*`/gm, '');
+    return Array.from(prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g))
+      .filter(([, file, anchor]) => {
+        const target = file ? join(dirname(page), file) : page;
+        return !existsSync(join(root, target)) || (anchor && !anchorsIn(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`);
+  });
+  expect(broken).toEqual([]);
+});
