@@ -1,4 +1,4 @@
-import { installAndRun, pnpm } from './pnpm.mjs';
+import { buildPackages, pnpm } from './pnpm.mjs';
 
-installAndRun('build', '--filter=./packages/*', '--output-logs=errors-only');
+buildPackages();
 pnpm('--filter', '@typefit/bench', 'run', 'bench', ...process.argv.slice(2));

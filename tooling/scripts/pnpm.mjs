@@ -34,3 +34,7 @@ export function installAndRun(...args) {
   // One task a core: more only makes them wait for each other.
   pnpm('exec', 'turbo', 'run', '--concurrency=100%', ...args);
 }
+
+export function buildPackages() {
+  installAndRun('build', '--filter=./packages/*', '--output-logs=errors-only');
+}

@@ -1,0 +1,17 @@
+import { rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { buildPackages, pnpm, root } from './pnpm.mjs';
+
+const destination = resolve(process.argv[2] ?? join(root, 'packed'));
+if (!process.argv[2]) rmSync(destination, { recursive: true, force: true });
+
+buildPackages();
+// Each package's `prepack` would build it, and core, all over again.
+pnpm(
+  '--filter',
+  './packages/*',
+  'pack',
+  '--config.ignore-scripts=true',
+  '--pack-destination',
+  destination,
+);
