@@ -15,6 +15,7 @@ catalog:
   "@axe-core/playwright": 4.13.0
   "@hono/node-server": 2.1.13
   "@playwright/test": 1.66.1
+  "@reduxjs/toolkit": 2.16.0
   "@testing-library/dom": ^10.4.1
   "@testing-library/react": 16.3.3
   "@testing-library/user-event": ^14.6.1

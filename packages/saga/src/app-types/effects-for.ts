@@ -1,0 +1,61 @@
+import type { DependentPlugin } from '@typefit/core';
+import type { Action } from 'redux-saga';
+import type { End } from '../actions/pattern.js';
+import type { Put } from '../actions/put.js';
+import type { ActionChannel, Take } from '../actions/take.js';
+import type { GetPermissions } from '../permissions/permissions.js';
+import { type PermissionTypes, withPermission } from '../routines/plugins/with-permission.js';
+import type { Select } from '../state/select.js';
+import type { KeyedWatcher, Watcher } from '../watchers/types.js';
+import * as effects from './effects.js';
+
+interface BoundEffects<State, App extends Action, Key extends string> {
+  readonly select: Select<State>;
+  readonly take: Take<App>;
+  readonly takeMaybe: Take<App, End>;
+  readonly actionChannel: ActionChannel<App>;
+  readonly put: Put<App>;
+  readonly putResolve: Put<App, true>;
+  readonly takeEvery: Watcher<App>;
+  readonly takeLatest: Watcher<App>;
+  readonly takeLeading: Watcher<App>;
+  readonly throttle: Watcher<App, [ms: number]>;
+  readonly debounce: Watcher<App, [ms: number]>;
+  readonly takeLatestBy: KeyedWatcher<App>;
+  readonly takeLeadingBy: KeyedWatcher<App>;
+  readonly getPermissions: GetPermissions<Key>;
+  readonly requirePermission: (key: Key) => ReturnType<typeof effects.requirePermission>;
+  readonly waitForPermission: (key: Key) => ReturnType<typeof effects.waitForPermission>;
+  readonly withPermission: DependentPlugin<PermissionTypes<Key>>;
+}
+
+/** Every effect, and `withPermission`, as `effectsFor` gives them. */
+export interface AppEffects<State, App extends Action, Key extends string = string>
+  extends BoundEffects<State, App, Key>,
+    Omit<typeof effects, keyof BoundEffects<unknown, Action, string>> {}
+
+/**
+ * Every effect, typed for an app's own state, actions and permission keys.
+ *
+ * @example
+ * ```ts
+ * import { effectsFor } from '@typefit/saga';
+ *
+ * type State = { cart: string[] };
+ * type Action = { type: 'cart/add'; id: string } | { type: 'cart/clear' };
+ * const { select, take } = effectsFor<State, Action>();
+ *
+ * function* isInCart() {
+ *   const { id } = yield* take('cart/add');
+ *   return yield* select((state) => state.cart.includes(id));
+ * }
+ * ```
+ */
+export function effectsFor<State, App extends Action, Key extends string = string>(): AppEffects<
+  State,
+  App,
+  Key
+>;
+export function effectsFor(): unknown {
+  return { ...effects, withPermission };
+}

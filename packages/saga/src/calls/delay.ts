@@ -1,0 +1,30 @@
+import * as plain from 'redux-saga/effects';
+import { checkNumber } from '../effect/checks.js';
+import { typed } from '../effect/effect.js';
+import type { SagaGenerator } from '../effect/types.js';
+
+type Delayed<Value> = SagaGenerator<Value, plain.CallEffect<Value>>;
+
+/**
+ * Waits, and then gives `value`, or `true` if there is none.
+ *
+ * @example
+ * ```ts
+ * import { delay, put } from '@typefit/saga';
+ *
+ * function* hideToast() {
+ *   yield* delay(3000);
+ *   yield* put({ type: 'toast/hidden' });
+ * }
+ * ```
+ */
+export function delay(ms: number): Delayed<true>;
+export function delay<Value extends NonNullable<unknown> | null>(
+  ms: number,
+  value: Value,
+): Delayed<Value>;
+export function delay<Value = never>(ms: number, value?: Value): Delayed<Value | true>;
+export function delay(...args: [ms: number, value?: unknown]): SagaGenerator<unknown> {
+  checkNumber('ms', args[0]);
+  return typed(plain.delay(...args));
+}

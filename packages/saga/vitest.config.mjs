@@ -1,0 +1,3 @@
+import { packageTests } from '@typefit/config/vitest';
+
+export default packageTests();
