@@ -36,3 +36,7 @@ catalog:
   valibot: 1.6.0
   vite: 8.4.4
   vitest: 4.1.12
+
+permissions:
+  "@reduxjs/toolkit":
+    skills: false
