@@ -1,0 +1,41 @@
+import type { Action } from '@reduxjs/toolkit';
+import { ENDPOINT_NAMES } from '../../shared/model.js';
+import { sendJob } from '../sagas/send-job.js';
+import { jobEnded, requestAborted, requestFailed, serverUnreachable } from './actions.js';
+
+export interface Entry {
+  id: number;
+  kind: 'failover' | 'retry' | 'abort' | 'denied' | 'error';
+  text: string;
+}
+
+const KEPT = 60;
+
+function describe(action: Action): Omit<Entry, 'id'> | undefined {
+  if (requestFailed.match(action)) {
+    return { kind: 'failover', text: `Job ${action.payload.job}: ${action.payload.reason}` };
+  }
+  if (requestAborted.match(action)) {
+    const { job, endpoint } = action.payload;
+    return { kind: 'abort', text: `Job ${job}: stopped waiting for ${ENDPOINT_NAMES[endpoint]}.` };
+  }
+  if (sendJob.retrying.match(action)) {
+    const { attempt, error } = action.payload;
+    return { kind: 'retry', text: `After attempt ${attempt}: ${error.message}` };
+  }
+  if (jobEnded.match(action) && action.payload.outcome === 'failed') {
+    return { kind: 'error', text: `Job ${action.payload.job} failed: ${action.payload.reason}` };
+  }
+  if (serverUnreachable.match(action)) {
+    return { kind: 'error', text: `The server did not answer: ${action.payload}` };
+  }
+  if (!sendJob.denied.match(action)) return undefined;
+  return { kind: 'denied', text: 'A job lacks the permission job:send.' };
+}
+
+/** Newest first. */
+export function log(entries: Entry[] = [], action: Action): Entry[] {
+  const entry = describe(action);
+  if (!entry) return entries;
+  return [{ ...entry, id: (entries[0]?.id ?? 0) + 1 }, ...entries].slice(0, KEPT);
+}
