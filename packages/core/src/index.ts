@@ -7,12 +7,21 @@ export { type WithDefaults, withDefaults } from './defaults/with-defaults.js';
 export { refuse } from './errors/refuse.js';
 export { TypefitError } from './errors/typefit-error.js';
 export { createFinder } from './finder/finder.js';
-export type { Finder, FinderSource, FindManyOptions, FindOptions } from './finder/types.js';
+export type { Shaped, ShapedList } from './finder/shapes.js';
+export type {
+  Finder,
+  FinderSource,
+  FindMany,
+  FindManyOptions,
+  FindOne,
+  FindOptions,
+} from './finder/types.js';
 export type { UnknownFunction } from './guards/basic-guards.js';
 export type { Guard, OptionalGuard } from './guards/guard.js';
 export * as is from './guards/is.js';
 export { isType } from './guards/is-type.js';
 export { type Overloaded, overload } from './overload/overload.js';
+export type { OverloadResult } from './overload/resolve.js';
 export { type Case, when } from './overload/when.js';
 export { createPermissions } from './permissions/permissions.js';
 export type {
@@ -24,7 +33,13 @@ export type {
   PermissionsConfig,
   Role,
 } from './permissions/types.js';
-export type { PluginHost, PluginOptions, PluginResult, PresetCheck } from './plugins/host.js';
+export type {
+  PlainResult,
+  PluginHost,
+  PluginOptions,
+  PluginResult,
+  PresetCheck,
+} from './plugins/host.js';
 export type {
   DependentPlugin,
   HostOf,
@@ -37,7 +52,7 @@ export { replacing } from './plugins/replacing.js';
 export { assertSamePlugins } from './plugins/same-plugins.js';
 export { withPlugins } from './plugins/with-plugins.js';
 export { createRegistry } from './registry/registry.js';
-export type { Registry, RegistryEntry } from './registry/types.js';
+export type { Registry, RegistryEntry, RegistryLookup } from './registry/types.js';
 export { lift } from './trim/lift.js';
 export { trim } from './trim/trim.js';
 export { trimDeep } from './trim/trim-deep.js';

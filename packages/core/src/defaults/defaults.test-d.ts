@@ -18,6 +18,8 @@ test('an absent or undefined option takes the default', () => {
     key: 'value' | 1;
     size?: 1;
   }>();
+  expectTypeOf(withDefaults(defaults, given<Record<string, 1>>()).key).toEqualTypeOf<'value' | 1>();
+  expectTypeOf(withDefaults(given<Record<string, 1>>(), { key: 2 }).key).toEqualTypeOf<1 | 2>();
   // @ts-expect-error options are an object
   withDefaults(defaults, 'key');
 });
@@ -48,6 +50,14 @@ test('mapValues and keyed keep their keys', () => {
     2: 'a' | '2';
   }>();
   expectTypeOf(keyed(given<'a' | 'b'>(), 1)).toEqualTypeOf<{ a: number } | { b: number }>();
+  mapValues(given<{ a: 1 } | { b: 'b' }>(), (value) =>
+    expectTypeOf(value).toEqualTypeOf<1 | 'b'>(),
+  );
+  mapValues(given<{ a: 1 | undefined }>(), (value) =>
+    expectTypeOf(value).toEqualTypeOf<1 | undefined>(),
+  );
+  // @ts-expect-error an array
+  mapValues([1], (count) => count);
   // @ts-expect-error no key
   keyed(null, 1);
 });

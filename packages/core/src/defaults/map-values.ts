@@ -1,8 +1,12 @@
 import { refuse } from '../errors/refuse.js';
 import { ownKeys } from '../values/properties.js';
-import type { AnyFunction } from '../values/type-operators.js';
+import type { AnyFunction, AnyKey } from '../values/type-operators.js';
 
 type AtRunTime<Key> = Key extends number ? `${Key}` : Key;
+
+type NoList = object & { [Symbol.iterator]?: never };
+
+type AnyValue<Source> = Source extends unknown ? Source[keyof Source] : never;
 
 /**
  * An object with the same keys and new values.
@@ -14,15 +18,15 @@ type AtRunTime<Key> = Key extends number ? `${Key}` : Key;
  * const lengths: { first: number } = mapValues({ first: 'abc' }, (text) => text.length);
  * ```
  */
-export function mapValues<Source extends object, Key extends PropertyKey, Value, Result>(
+export function mapValues<Source extends object, Value, Result>(
   // Inferring `Value` apart lets `transform` use it even when `Source` is still generic.
-  source: Source & Readonly<Record<Key, Value>>,
-  transform: (value: Value, key: AtRunTime<Key>) => Result,
-): { -readonly [Name in keyof Source]: Result };
-/** The same, for an object with optional properties. */
-export function mapValues<Source extends object, Result>(
+  source: Source & Readonly<Record<string, Value>>,
+  transform: (value: Value, key: AtRunTime<AnyKey<Source>>) => Result,
+): { -readonly [Key in keyof Source]: Result };
+/** The same, for an interface or a union. */
+export function mapValues<Source extends NoList, Result>(
   source: Source,
-  transform: (value: Source[keyof Source], key: AtRunTime<keyof Source>) => Result,
+  transform: (value: AnyValue<Source>, key: AtRunTime<AnyKey<Source>>) => Result,
 ): { -readonly [Key in keyof Source]: Result };
 export function mapValues(source: object, transform: AnyFunction): object {
   if (typeof source !== 'object' || !source || Symbol.iterator in source) {

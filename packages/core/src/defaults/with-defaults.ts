@@ -4,10 +4,13 @@ import type { Flat } from '../values/type-operators.js';
 
 type OrDefault<Given, Default> = Given extends undefined ? Default : Given;
 
+/** An index signature promises no key. */
+type AbsentFromRecord<Options> = string extends keyof Options ? undefined : never;
+
 type Chosen<Options, Key, Default> = Options extends unknown
   ? Key extends keyof Options
-    ? OrDefault<Options[Key], Default>
-    : Default
+    ? OrDefault<Options[Key] | AbsentFromRecord<Options>, Default>
+    : Default | Exclude<Options[keyof Options & Key], undefined>
   : never;
 
 type Others<Given, Keys> = { -readonly [Key in keyof Given as Exclude<Key, Keys>]: Given[Key] };

@@ -92,6 +92,17 @@ test('the query is required only if its type demands it', async () => {
   await strict.findMany({ inlineCount: true });
 });
 
+test('findOne can be mapped, and an optional query keeps its type', async () => {
+  expectTypeOf([1, 2].map(findOne)).toEqualTypeOf<Promise<User | undefined>[]>();
+  const loose = createFinder({
+    one: () => null,
+    many: (_query?: { team?: string }) => given<User[]>(),
+    count: (query) => query.team?.length ?? 0,
+  });
+  // @ts-expect-error a team is text
+  await loose.findMany({ query: { team: 1 } });
+});
+
 test('misuse is rejected', async () => {
   // @ts-expect-error an id is a number
   await findOne('1');

@@ -40,6 +40,10 @@ test.each([
   await expect(findMany({ ...options, query: { team: 't1' } })).resolves.toStrictEqual([expected]);
 });
 
+test('findOne can be the callback of map', async () => {
+  expect(await Promise.all([1, 2].map(finderWith().findOne))).toEqual(rows);
+});
+
 test('a relation loads once a call, and only when it is asked for and there are rows', async () => {
   const { findOne, findMany, source } = finderWith();
   await findMany({ fields: ['comments'], include: { comments: true } });

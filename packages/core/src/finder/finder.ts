@@ -48,11 +48,11 @@ export function createFinder<
   Id,
   Found,
   Row extends object,
-  Query extends object = object,
+  Query extends object | undefined = object,
   Related = Record<never, never>,
 >(
   source: FinderSource<Id, Found, Query, Row, Related>,
-): Finder<Id, Awaited<Found>, Query, Row, Related>;
+): Finder<Id, Awaited<Found>, NonNullable<Query>, Row, Related>;
 export function createFinder(source: AnySource): unknown {
   const relations = checkSource(source);
   const { one, many, count } = source;
@@ -67,7 +67,9 @@ export function createFinder(source: AnySource): unknown {
   const countRows = async (query: object): Promise<number | undefined> => count?.(query);
 
   return {
-    async findOne(id: unknown, options: ShapeOptions = {}): Promise<unknown> {
+    async findOne(id: unknown, second: ShapeOptions = {}, ids?: unknown): Promise<unknown> {
+      // `ids.map(findOne)` passes an index and the array.
+      const options = Array.isArray(ids) ? {} : second;
       assertKnownProperties('findOne options', options, SHAPE_OPTIONS);
       const plan = planShape(relations, options);
       const row = await one(id);

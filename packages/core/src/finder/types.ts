@@ -8,7 +8,7 @@ export interface FinderSource<Id, Found, Query, Row, Related> {
   one: (id: Id) => Found;
   many: (query: Query) => Awaitable<readonly Row[]>;
   /** For `inlineCount`. Without it, that is the number of rows found. */
-  count?: ((query: NoInfer<Query>) => Awaitable<number>) | undefined;
+  count?: ((query: NoInfer<NonNullable<Query>>) => Awaitable<number>) | undefined;
   /** Each loader gets all the rows at once, and gives one result for each, in order. */
   relations?: {
     [Name in keyof Related]: (
@@ -55,20 +55,26 @@ type Capture<Given> = [Given] extends [never] ? Given : unknown;
 
 type OrNone<Options> = Options | (Record<never, never> extends Options ? undefined : never);
 
+export interface FindOne<Id, Found, Related> {
+  (id: Id): Promise<Found>;
+  <Options>(
+    id: Id,
+    options: OrNone<FindOptions<NonNullable<Found>, Related>> & Capture<Options>,
+  ): Promise<Shaped<Found, Related, Options>>;
+  /** As the callback of `map`, whose index is ignored. */
+  (id: Id, index: number, ids: readonly Id[]): Promise<Found>;
+}
+
+export interface FindMany<Query, Row, Related> {
+  (
+    this: Record<never, never> extends Query ? unknown : CompileError<'The query is required'>,
+  ): Promise<Row[]>;
+  <Options>(
+    options: OrNone<FindManyOptions<Row, Related, Query>> & Capture<Options>,
+  ): Promise<ShapedList<Row, Related, Options>>;
+}
+
 export interface Finder<Id, Found, Query, Row, Related> {
-  readonly findOne: {
-    (id: Id): Promise<Found>;
-    <Options>(
-      id: Id,
-      options: OrNone<FindOptions<NonNullable<Found>, Related>> & Capture<Options>,
-    ): Promise<Shaped<Found, Related, Options>>;
-  };
-  readonly findMany: {
-    (
-      this: Record<never, never> extends Query ? unknown : CompileError<'The query is required'>,
-    ): Promise<Row[]>;
-    <Options>(
-      options: OrNone<FindManyOptions<Row, Related, Query>> & Capture<Options>,
-    ): Promise<ShapedList<Row, Related, Options>>;
-  };
+  readonly findOne: FindOne<Id, Found, Related>;
+  readonly findMany: FindMany<Query, Row, Related>;
 }

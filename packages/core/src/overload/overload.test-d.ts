@@ -22,6 +22,19 @@ test('a body is typed from its guards', () => {
   when([(value: unknown) => Boolean(value)], () => 1);
 });
 
+test('with a guard made inline, a body may be named, annotated or take nothing', () => {
+  const read = overload(
+    when([is.literal('none')], () => null),
+    when([is.prefixed('#'), is.optional(is.number)], Number.parseInt),
+    when([is.array(is.object({ id: is.number }))], (rows: readonly object[]) => rows.length > 0),
+  );
+  expectTypeOf(read('none')).toEqualTypeOf<null>();
+  expectTypeOf(read('#1')).toEqualTypeOf<number>();
+  expectTypeOf(read([{ id: 1 }])).toEqualTypeOf<boolean>();
+  // @ts-expect-error the guard gives text
+  when([is.prefixed('#')], (count: number) => count);
+});
+
 test('the result follows the argument', () => {
   expectTypeOf(bump(1)).toEqualTypeOf<number>();
   expectTypeOf(bump('a')).toEqualTypeOf<string>();

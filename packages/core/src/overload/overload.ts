@@ -1,6 +1,6 @@
 import { describeValue, refuse } from '../errors/refuse.js';
 import { TypefitError } from '../errors/typefit-error.js';
-import type { Accepted, AnyArgument, Returned } from './resolve.js';
+import type { Accepted, AnyArgument, OverloadResult } from './resolve.js';
 import type { Case } from './when.js';
 
 /** A function made by `overload`. Its result is that of each case that the arguments might run. */
@@ -8,7 +8,7 @@ export type Overloaded<Cases extends readonly Case[]> = <
   const Args extends readonly AnyArgument<Cases>[],
 >(
   ...args: Accepted<Cases, Args>
-) => Returned<Cases, Args>;
+) => OverloadResult<Cases, Args>;
 
 type AnyCase = Case<unknown[]>;
 type Step = (...args: unknown[]) => unknown;

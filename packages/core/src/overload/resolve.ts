@@ -137,7 +137,10 @@ export type Accepted<Cases extends readonly Case[], Args extends readonly unknow
   // `Args` must be a direct branch, or the compiler would not infer it as `const`.
   [Args] extends [Fitting<Cases, Args>] ? Args : Fitting<Cases, Args>;
 
-export type Returned<Cases extends readonly Case[], Args> = [Resolved<Cases, Args>] extends [never]
+/** What an overloaded function gives for these arguments. */
+export type OverloadResult<Cases extends readonly Case[], Args> = [Resolved<Cases, Args>] extends [
+  never,
+]
   ? never
   : [Resolved<Cases, Args>] extends ['no case']
     ? CandidatesOf<Cases>[number]['result']

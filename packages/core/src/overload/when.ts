@@ -27,6 +27,12 @@ type ParamsOf<
   ? ParamsOf<Leading, [Guarded<Last>?, ...Optional]>
   : [...AllGuarded<Guards>, ...Optional];
 
+// The compiler first tries a call without its inline `is.array(…)` and the like. Any body must pass
+// that try, and the indexed access keeps the body from having a say in what `Guards` is.
+type BodyParams<Guards extends readonly Guard[]> = readonly Guard[] extends Guards
+  ? never
+  : ParamsOf<[Guards][Guards extends unknown ? 0 : never]>;
+
 /**
  * A case for `overload`: one guard for each argument, and a body whose parameters they type.
  *
@@ -39,8 +45,9 @@ type ParamsOf<
  */
 export function when<const Guards extends readonly Guard[], Result>(
   guards: Guards,
-  body: (...args: ParamsOf<Guards>) => Result,
-): Case<ParamsOf<Guards>, Result> {
+  body: (...args: BodyParams<Guards>) => Result,
+): Case<ParamsOf<Guards>, Result>;
+export function when(guards: readonly Guard[], body: Case['body']): Case {
   if (!Array.isArray(guards)) refuse('guards', 'an array', guards);
   if (typeof body !== 'function') refuse('body', 'a function', body);
   const label = `(${guards.map(labelOf).join(', ')})`;

@@ -1,6 +1,6 @@
 import type { Falsy, Flat, Intersection, OptionalKeys } from '../values/type-operators.js';
 import type { BadResult, Clashes, UnmetNeeds } from './mistakes.js';
-import type { PluginList, PluginTypes, Replacing, TypesOf } from './plugin.js';
+import type { Plugin, PluginList, PluginTypes, Replacing, TypesOf } from './plugin.js';
 
 /** What is known after some of the plugins. */
 interface Progress<Host = unknown, Options = unknown, Mistakes = unknown> {
@@ -85,7 +85,10 @@ type Fold<Before extends Progress, Plugins extends readonly unknown[]> = Plugins
     ? Fold<Step<Before, First, Extract<First, Falsy>>, Rest>
     : Plugins extends readonly [...infer Leading, infer Last]
       ? Step<Fold<Before, Leading>, Last, Extract<Last, Falsy>>
-      : Step<Before, Plugins[number], true>;
+      : // The bare constraint says nothing of its plugins. It is inferred for `plugins: undefined`.
+        Plugin extends Plugins[number]
+        ? Before
+        : Step<Before, Plugins[number], true>;
 
 /** Runs a list of plugins at the level of types. */
 export type Composed<Host, Plugins extends PluginList> = Fold<

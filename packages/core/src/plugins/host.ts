@@ -54,3 +54,10 @@ export interface PluginHost<Options, Host, Preset extends PluginList = []> {
     ...plugins: Plugins
   ): PluginHost<Options, Host, [...Preset, ...Plugins]>;
 }
+
+/** What a base may return. The two symbols are how a promise, a `Map` or an array shows in types. */
+export type PlainResult = object & {
+  readonly [Key in
+    | typeof Symbol.toStringTag
+    | typeof Symbol.unscopables]?: CompileError<'The base must return a plain object'>;
+};

@@ -23,6 +23,10 @@ test.each([
   ['createList({ items, plugins: [joined] })', "'items' is added twice"],
   ['createList.with(counted).with(counted)', "'count' is added twice"],
   ['createList({ items, plugins: [async () => ({})] })', 'must return a plain object'],
+  [
+    "import { withPlugins } from '../index.js'; withPlugins(async () => ({}))",
+    'The base must return a plain object',
+  ],
   ["createList({ items, plugins: ['paged'] })", `Type '"paged"' is not assignable`],
 ])('%s is rejected in words', (call, message) => {
   expect(errorsIn(call)).toEqual([expect.stringContaining(message)]);

@@ -17,6 +17,7 @@ type Labelled = { items: string[]; pageCount: number; label: string };
 
 test("the result has exactly the plugins' properties", () => {
   expectTypeOf(createList({ items })).toEqualTypeOf<{ items: string[] }>();
+  expectTypeOf(createList({ items, plugins: undefined })).toEqualTypeOf<{ items: string[] }>();
   expectTypeOf(createList({ items, plugins: [] })).toEqualTypeOf<{ items: string[] }>();
   expectTypeOf(createList({ items, plugins: [() => {}] })).toEqualTypeOf<{ items: string[] }>();
   expectTypeOf(

@@ -1,7 +1,7 @@
 import { refuse } from '../errors/refuse.js';
 import { TypefitError } from '../errors/typefit-error.js';
 import { isPlainObject } from '../values/plain-object.js';
-import type { PluginHost } from './host.js';
+import type { PlainResult, PluginHost } from './host.js';
 
 type Contributor = (host: object, options: object) => unknown;
 
@@ -65,7 +65,7 @@ function createHost(preset: readonly Contributor[]): unknown {
  * const { items, pageCount } = createList({ items: ['a'], pageSize: 10, plugins: [paged] });
  * ```
  */
-export function withPlugins<Options, Host extends object>(
+export function withPlugins<Options, Host extends PlainResult>(
   base: (options: Options) => Host,
 ): PluginHost<Options & {}, Host>;
 export function withPlugins(base: (options: object) => object): unknown {

@@ -65,9 +65,14 @@ type TagValues<Entry, Tag> = Entry extends Record<Tag & PropertyKey, infer Value
 
 type AnyQuery<Entry> = { readonly [Tag in Exclude<AnyKey<Entry>, 'fn'>]?: TagValues<Entry, Tag> };
 
+/** It has a name, so that a library which exports `get` by itself can emit declarations. */
+export type RegistryLookup<Entries extends readonly RegistryEntry[]> = <
+  const Query extends AnyQuery<Entries[number]>,
+>(
+  tags: Query & Rejecting<Extract<Lookup<Entries, Query>, string>>,
+) => FunctionOf<Lookup<Entries, Query>>;
+
 export interface Registry<Entries extends readonly RegistryEntry[]> {
   /** The function of the one entry that has these tags. */
-  readonly get: <const Query extends AnyQuery<Entries[number]>>(
-    tags: Query & Rejecting<Extract<Lookup<Entries, Query>, string>>,
-  ) => FunctionOf<Lookup<Entries, Query>>;
+  readonly get: RegistryLookup<Entries>;
 }

@@ -39,22 +39,20 @@ type LooksLikeInstance<Value> =
         : true
       : true;
 
-type DeepMembers<Value> = { [Key in keyof Value]: Deep<Value[Key]> };
-
 // An array recurses as `Deep<Element>[]`, which the compiler defers; a mapped type would loop.
 type DeepList<List extends readonly unknown[]> = List[number][] extends List
   ? List extends unknown[]
     ? Deep<List[number]>[]
     : readonly Deep<List[number]>[]
   : List extends { readonly 0?: unknown } | readonly [...unknown[], unknown]
-    ? DeepMembers<List>
+    ? { [Index in keyof List]: Deep<List[Index]> }
     : List;
 
 type DeepObject<Value> = Value extends readonly unknown[]
   ? DeepList<Value>
   : LooksLikeInstance<Value> extends true
     ? Value
-    : DeepMembers<Value>;
+    : { [Key in keyof Value]: Deep<Value[Key]> };
 
 type Deep<Value> = Value extends string
   ? TrimmedText<Value>
