@@ -130,7 +130,18 @@ describe('live events', () => {
     await lists[1].reply(page('a', 4, 'next'));
     await lists[2].reply(page('xa', 4, 'next'));
     feed.arrive('x');
-    expect([feed.shown(), lists.length]).toEqual(['xa 4', 3]);
+    await lists[3].reply(page('xa', 4, 'next'));
+    expect([feed.shown(), lists.length]).toEqual(['xa 4', 4]);
+  });
+
+  test('an event that a count has overtaken does not move it twice', async () => {
+    const feed = await renderFeed(page('ab', 4, 'next'));
+    const { lists, emit } = feed.source;
+    emit({ type: 'removed', id: 'd' });
+    await lists[1].reply(page('bc', 2));
+    emit({ type: 'removed', id: 'a' });
+    await lists[2].reply(page('bc', 2));
+    expect(feed.shown()).toBe('b 2');
   });
 
   test('onArrival reports each new item until it is stopped', async () => {
@@ -195,6 +206,14 @@ describe('changes', () => {
     feed.start((now) => now.markAllAsRead());
     feed.arrive('x');
     expect(feed.shown()).toBe('xA 1');
+    await feed.source.changes[0].reply();
+    expect(feed.shown()).toBe('xA 1');
+  });
+
+  test('a pending mark-all also skips an arrival that a refresh brings', async () => {
+    const feed = await renderFeed(page('a', 1));
+    feed.start((now) => [now.markAllAsRead(), now.refresh()]);
+    await feed.source.lists[1].reply(page('xA', 1));
     await feed.source.changes[0].reply();
     expect(feed.shown()).toBe('xA 1');
   });

@@ -24,11 +24,11 @@ export interface UseNotifications<Preset extends PluginList = []> {
 }
 
 function useFeed(options: NotificationsOptions): NotificationFeed {
-  const { userId, source, pageSize = 1 } = options;
+  const { userId, source, pageSize = 20 } = options;
   if (typeof userId !== 'string') refuse('userId', 'a string', userId);
   if (!source?.list) refuse('source', 'a NotificationSource', source);
   if (!Number.isInteger(pageSize) || pageSize < 1) {
-    refuse('pageSize', 'a whole number, 1 or more', pageSize);
+    refuse('pageSize', 'a whole number from 1', pageSize);
   }
 
   // Made in the render, so that not even one render shows the previous user's items.

@@ -58,3 +58,11 @@ test('a missing or wrong provider is named', () => {
   const wrong = <PermissionsProvider permissions={{ grants: [] }} />;
   expectRefusal(() => render(wrong), 'invalid-argument', 'createPermissions');
 });
+
+test('a provider serves the hooks of another copy of the package', async () => {
+  vi.resetModules();
+  const copy = await import('../index.js');
+  expect(copy.Can).not.toBe(Can);
+  const { container } = render(<copy.Can permission="a">yes</copy.Can>, provide(['a']));
+  expect(container.textContent).toBe('yes');
+});

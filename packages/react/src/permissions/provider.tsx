@@ -1,5 +1,5 @@
 import { createPermissions, type Permissions, refuse } from '@typefit/core';
-import { createContext, type ReactElement, type ReactNode, useMemo } from 'react';
+import { type Context, createContext, type ReactElement, type ReactNode, useMemo } from 'react';
 
 interface Provided {
   permissions: Permissions;
@@ -7,7 +7,22 @@ interface Provided {
   asRendered(): Permissions;
 }
 
-export const PermissionsContext = /* @__PURE__ */ createContext<Provided | undefined>(undefined);
+const CONTEXTS = Symbol.for('typefit.permissionsContexts');
+
+/**
+ * Kept on the global object, one for each copy of React, so that a provider from the CJS build
+ * serves hooks from the ESM one. A context holds no user's data.
+ */
+export function permissionsContext(): Context<Provided | undefined> {
+  const shared: typeof globalThis & {
+    [CONTEXTS]?: WeakMap<object, Context<Provided | undefined>>;
+  } = globalThis;
+  shared[CONTEXTS] ??= new WeakMap();
+  const context =
+    shared[CONTEXTS].get(createContext) ?? createContext<Provided | undefined>(undefined);
+  shared[CONTEXTS].set(createContext, context);
+  return context;
+}
 
 export interface PermissionsProviderProps<Key extends string = string> {
   permissions: Permissions<Key>;
@@ -43,5 +58,6 @@ function provide(permissions: Permissions): Provided {
 export function PermissionsProvider(props: PermissionsProviderProps): ReactElement {
   const { permissions, children } = props;
   const provided = useMemo(() => provide(permissions), [permissions]);
-  return <PermissionsContext.Provider value={provided}>{children}</PermissionsContext.Provider>;
+  const { Provider } = permissionsContext();
+  return <Provider value={provided}>{children}</Provider>;
 }

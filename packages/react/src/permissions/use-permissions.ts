@@ -1,6 +1,6 @@
 import { type PermissionAnswer, type PermissionQuestion, TypefitError } from '@typefit/core';
 import { useContext, useMemo, useSyncExternalStore } from 'react';
-import { PermissionsContext } from './provider.js';
+import { permissionsContext } from './provider.js';
 
 /**
  * Answers one key, a list or a record, and renders again only when an answer changes.
@@ -18,7 +18,7 @@ import { PermissionsContext } from './provider.js';
 export function usePermissions<const Question extends PermissionQuestion<string, Question>>(
   question: Question,
 ): PermissionAnswer<Question> {
-  const provided = useContext(PermissionsContext);
+  const provided = useContext(permissionsContext());
   if (!provided) {
     throw new TypefitError(
       'missing-permissions',

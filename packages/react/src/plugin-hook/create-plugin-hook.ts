@@ -1,4 +1,10 @@
-import { assertSamePlugins, type PluginHost, refuse, withPlugins } from '@typefit/core';
+import {
+  assertSamePlugins,
+  type PlainResult,
+  type PluginHost,
+  refuse,
+  withPlugins,
+} from '@typefit/core';
 import { useRef } from 'react';
 
 /**
@@ -18,7 +24,7 @@ import { useRef } from 'react';
  * const useDoubleCounter = useCounter.with(useDouble); // { count, setCount, double }
  * ```
  */
-export function createPluginHook<Options, Host extends object>(
+export function createPluginHook<Options, Host extends PlainResult>(
   useBase: (options: Options) => Host,
 ): PluginHost<Options & {}, Host>;
 export function createPluginHook(useBase: (options: object) => object): unknown {

@@ -3,8 +3,6 @@ import type { Notification, NotificationEvent } from '../source.js';
 export type Change<Data> = Exclude<NotificationEvent<Data>, { type: 'resync' }> & {
   /** Ids that arrived after this change, and that a `read-all` therefore leaves unread. */
   later?: string[];
-  /** Set when a count was read that may or may not include this change. */
-  doubtful?: boolean;
 };
 
 /** Some of a user's notifications, and how many of all of them are unread. */
@@ -48,7 +46,7 @@ export function catchUp<Data>(reply: Tally<Data>, journal: Change<Data>[]): Tall
   for (const change of journal) {
     // A reply that has one arrival has counted all earlier ones, even those past its last item.
     if (change.type === 'created' && has(reply.items, change.item.id)) {
-      missed = missed.filter(({ type }) => type !== 'created');
+      missed = missed.filter((earlier) => earlier.type !== 'created');
     }
     missed.push(change);
   }

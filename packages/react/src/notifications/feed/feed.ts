@@ -2,7 +2,7 @@ import { refuse } from '@typefit/core';
 import type { Notification, NotificationListener } from '../source.js';
 import type { Change } from './changes.js';
 import { createLedger } from './ledger.js';
-import { type Page, type Request, readPages } from './request.js';
+import { type Request, readPages } from './request.js';
 import type { NotificationFeed, NotificationsOptions, Paging } from './types.js';
 
 /** One user's feed from one source, as a plain store. */
@@ -16,8 +16,11 @@ export interface FeedStore<Data> {
   start(): () => void;
 }
 
+/** At most one request is in flight for each. */
+type Slot = 'list' | 'count';
+
 const toError = (cause: unknown): Error =>
-  cause instanceof Error ? cause : new Error(`${Object(cause).message ?? cause}`, { cause });
+  cause instanceof Error ? cause : new Error(Object(cause).message ?? cause, { cause });
 
 const listenTo =
   <Listener>(listeners: Set<Listener>) =>
@@ -31,8 +34,7 @@ export function createFeed<Data>(firstOptions: NotificationsOptions<Data>): Feed
   const ledger = createLedger<Data>();
   const watchers = new Set<() => void>();
   const greeters = new Set<(item: Notification<Data>) => void>();
-  // At most one request for the list and one for the count.
-  const requests = new Map<'list' | 'count', Request<Data>>();
+  const requests = new Map<Slot, Request<Data>>();
   let options = firstOptions;
   let isRunning = false;
   let pagesLoaded = 0;
@@ -61,35 +63,43 @@ export function createFeed<Data>(firstOptions: NotificationsOptions<Data>): Feed
     for (const watcher of watchers) watcher();
   }
 
+  function drop(slot: Slot): void {
+    requests.get(slot)?.[0].abort();
+    requests.delete(slot);
+  }
+
   /** Sends a request in place of the one in its slot, whose reply is then dropped. */
   async function send(
-    slot: 'list' | 'count',
+    slot: Slot,
     depth: number,
     onFailure: (error: Error) => Partial<NotificationFeed<Data>>,
     from?: string,
   ): Promise<void> {
     if (!isRunning) return;
-    const request: Request<Data> = Object.assign(new AbortController(), { journal: [] });
-    const { signal, journal } = request;
+    const request: Request<Data> = [new AbortController(), []];
+    const [{ signal }, journal] = request;
     const settle = (): boolean => !signal.aborted && requests.delete(slot);
-    requests.get(slot)?.abort();
+    drop(slot);
     requests.set(slot, request);
 
     await readPages(options, signal, depth, from).then(
       (pages) => {
         if (!settle()) return;
-        if (slot === 'list') takeList(pages, journal, !from);
-        if (!from && !ledger.takeCount(pages[0], journal)) recount();
-        publish(slot === 'list' ? { status: 'ready', paging: paging() } : {});
+        if (slot === 'list') {
+          ledger.takePages(pages, journal, !from);
+          pagesLoaded = (from ? pagesLoaded : 0) + pages.length;
+          cursor = pages.at(-1)?.nextCursor;
+          feed = { ...feed, status: 'ready', paging: paging() };
+        }
+        if (!from) {
+          // A count that is still on its way may be older than this one.
+          drop('count');
+          if (!ledger.takeCount(pages[0], journal)) recount();
+        }
+        publish();
       },
       (cause) => settle() && publish(onFailure(toError(cause))),
     );
-  }
-
-  function takeList(pages: Page<Data>[], journal: Change<Data>[], fromStart: boolean): void {
-    ledger.takePages(pages, journal, fromStart);
-    pagesLoaded = (fromStart ? 0 : pagesLoaded) + pages.length;
-    cursor = pages.at(-1)?.nextCursor;
   }
 
   function refresh(): Promise<void> {
@@ -113,7 +123,7 @@ export function createFeed<Data>(firstOptions: NotificationsOptions<Data>): Feed
   }
 
   function confirm(change: Change<Data>): void {
-    for (const { journal } of requests.values()) journal.push(change);
+    for (const [, journal] of requests.values()) journal.push(change);
     if (!ledger.confirm(change)) recount();
     publish();
   }
@@ -133,17 +143,22 @@ export function createFeed<Data>(firstOptions: NotificationsOptions<Data>): Feed
   }
 
   function arrive(item: Notification<Data>): void {
-    const unsettled = [...requests.values()].flatMap(({ journal }) => journal);
+    const unsettled = [...requests.values()].flatMap(([, journal]) => journal);
     for (const change of [...ledger.pending, ...unsettled]) change.later?.push(item.id);
-    confirm({ type: 'created', item });
-    for (const greeter of greeters) greeter(item);
+    if (!ledger.find(item.id)) {
+      confirm({ type: 'created', item });
+      for (const greeter of greeters) greeter(item);
+    } else if (ledger.wasUnread(item.id)) {
+      // A page brought it ahead of its event, and an earlier read-all may have caught it since.
+      void refresh();
+    }
   }
 
   const listener: NotificationListener<Data> = (event) => {
     if (!isRunning) return;
     if (event.type === 'resync') void refresh();
-    else if (event.type !== 'created') confirm({ ...event, later: [] });
-    else if (!ledger.isListed(event.item.id)) arrive(event.item);
+    else if (event.type === 'created') arrive(event.item);
+    else confirm({ ...event, later: [] });
   };
   listener.latestSource = () => options.source;
 
@@ -159,8 +174,8 @@ export function createFeed<Data>(firstOptions: NotificationsOptions<Data>): Feed
       void refresh();
       return () => {
         isRunning = false;
-        for (const request of requests.values()) request.abort();
-        requests.clear();
+        drop('list');
+        drop('count');
         unsubscribe?.();
       };
     },

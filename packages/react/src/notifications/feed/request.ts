@@ -3,10 +3,8 @@ import type { NotificationPage } from '../source.js';
 import { append, type Change, type Tally } from './changes.js';
 import type { NotificationsOptions } from './types.js';
 
-export interface Request<Data> extends AbortController {
-  /** What was confirmed while this request was in flight. */
-  journal: Change<Data>[];
-}
+/** A request's controller, and its journal: what was confirmed while it was in flight. */
+export type Request<Data> = [AbortController, Change<Data>[]];
 
 export type Page<Data> = Tally<Data> & Pick<NotificationPage, 'nextCursor'>;
 

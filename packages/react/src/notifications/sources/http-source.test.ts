@@ -68,6 +68,15 @@ describe('requests', () => {
     });
   });
 
+  test('read a null body as absent, and reject an unreadable time', async () => {
+    async function listOf(fields) {
+      const reply = [200, JSON.stringify({ items: [note('a', fields)], unreadCount: 1 })];
+      return (await httpSource(await serve({ reply })).list({ userId, limit: 1 })).items;
+    }
+    expect(await listOf({ body: null })).toStrictEqual([note('a')]);
+    await expect(listOf({ createdAt: 'soon' })).rejects.toThrow('ISO 8601');
+  });
+
   test('can be aborted', async () => {
     const source = httpSource(await serve());
     const request = source.list({ userId, limit: 1, signal: AbortSignal.abort() });

@@ -1,5 +1,5 @@
 import { refuse, TypefitError } from '@typefit/core';
-import type { NotificationEvent, NotificationPage } from '../source.js';
+import type { Notification, NotificationEvent, NotificationPage } from '../source.js';
 import { checkNotification } from './check-notification.js';
 
 const CODE = 'invalid-reply';
@@ -12,14 +12,25 @@ export async function failureOf(response: Response): Promise<TypefitError> {
   return new TypefitError('request-failed', text.trim());
 }
 
+function readNotification<Data>(item: Notification<Data>): Notification<Data> {
+  checkNotification(item, CODE);
+  // SQL gives null for a body that is absent.
+  const { body = null, ...rest } = item;
+  if (body !== null && typeof body !== 'string')
+    refuse("A notification's body", 'a string', body, CODE);
+  if (Number.isNaN(Date.parse(item.createdAt))) {
+    refuse("A notification's createdAt", 'an ISO 8601 time', item.createdAt, CODE);
+  }
+  return body === null ? rest : item;
+}
+
 export async function readPage<Data>(response: Response): Promise<NotificationPage<Data>> {
   const page: NotificationPage<Data> = parseReply(await response.text());
   const { items, nextCursor, unreadCount } = page;
   if (!Array.isArray(items)) refuse("The reply's items", 'an array', items, CODE);
-  for (const item of items) checkNotification(item, CODE);
   if (typeof (nextCursor ?? '') !== 'string') refuse('nextCursor', 'a string', nextCursor, CODE);
   if (!Number.isInteger(unreadCount)) refuse('unreadCount', 'a whole number', unreadCount, CODE);
-  return page;
+  return { ...page, items: items.map(readNotification<Data>) };
 }
 
 function parseReply<Reply>(text: string): Reply {
@@ -36,8 +47,7 @@ export function readEvent<Data>(text: string): NotificationEvent<Data> | undefin
     const event: NotificationEvent<Data> = parseReply(text);
     switch (event.type) {
       case 'created':
-        checkNotification(event.item);
-        return { type: event.type, item: event.item };
+        return { type: event.type, item: readNotification(event.item) };
       case 'read':
       case 'removed':
         return typeof event.id === 'string'
