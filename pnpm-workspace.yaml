@@ -23,6 +23,7 @@ catalog:
   "@types/react": ^19.2.0
   "@types/react-dom": ^19.2.0
   "@vitejs/plugin-react": 6.3.1
+  arktype: 3.0.7
   fast-check: 4.11.1
   hono: 4.13.27
   jsdom: 29.1.1
@@ -36,6 +37,7 @@ catalog:
   valibot: 1.6.0
   vite: 8.4.4
   vitest: 4.1.12
+  zod: 4.6.7
 
 permissions:
   "@reduxjs/toolkit":

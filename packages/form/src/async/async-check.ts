@@ -1,0 +1,75 @@
+import { refuse } from '@typefit/core';
+import { annotate, annotationOf, type Consult } from '../checks/annotation.js';
+import type { AsyncCheck, AsyncCheckContext } from '../checks/types.js';
+import { assertOptions } from '../engine/options.js';
+import { INVALID } from '../engine/problem.js';
+import { report } from '../engine/session.js';
+import { assertMessage, type Message } from '../form/context.js';
+import { answerFor } from './tasks.js';
+
+export interface AsyncCheckOptions {
+  readonly message?: Message | undefined;
+  /** How long the resolver waits for more typing, in ms; 0 by default. `validate` never waits. */
+  readonly debounce?: number | undefined;
+}
+
+// `setTimeout` fires at once for anything longer.
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+const pause = (delay: number, signal: AbortSignal): Promise<void> =>
+  new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, delay);
+    signal.addEventListener('abort', () => {
+      clearTimeout(timer);
+      reject(signal.reason);
+    });
+  });
+
+/** Runs them in turn, for as long as they pass. */
+const consult: Consult = (checks, value, slot, session) => {
+  for (const check of checks) {
+    const annotation = annotationOf(check);
+    if (!annotation.consult) continue;
+    const outcome = answerFor(check, value, slot, session, async (copy, signal) => {
+      if (annotation.debounce && session.isLive) await pause(annotation.debounce, signal);
+      return check(...([copy, { signal }] as never[]));
+    });
+    if (!outcome) return;
+    if (!outcome.answer) return report(session, slot, annotation);
+  }
+};
+
+/**
+ * A check that asks a server. It runs once per value, after the field's other checks have passed.
+ * If it rejects, the field gets the code `'check-failed'`.
+ *
+ * @example
+ * ```ts
+ * import { asyncCheck, field } from '@typefit/form';
+ *
+ * const userName = field.text(
+ *   asyncCheck(
+ *     async (name, { signal }) => (await fetch(`/free/${encodeURIComponent(name)}`, { signal })).ok,
+ *     { message: 'That name is taken.', debounce: 300 },
+ *   ),
+ * );
+ * ```
+ */
+export function asyncCheck<Value = string>(
+  test: (value: Value, context: AsyncCheckContext) => PromiseLike<boolean> | boolean,
+  options: AsyncCheckOptions = {},
+): AsyncCheck<Value> {
+  if (typeof test !== 'function') refuse('A check', 'a function', test);
+  assertOptions(options, ['message', 'debounce']);
+  const { message, debounce = 0 } = options;
+  if (message !== undefined) assertMessage(message);
+  if (typeof debounce !== 'number' || !(debounce >= 0 && debounce <= LONGEST_DELAY)) {
+    refuse('debounce', `from 0 to ${LONGEST_DELAY} ms`, debounce);
+  }
+
+  const check = async (value: Value, context?: AsyncCheckContext): Promise<boolean> =>
+    (await test(value, context ?? { signal: new AbortController().signal })) === true;
+
+  const marked = Object.assign(check, { '~async': true } as const);
+  return annotate(marked, { ...INVALID, wording: message, consult, debounce });
+}

@@ -1,0 +1,110 @@
+import { refuse, trim } from '@typefit/core';
+import { textCheck } from './text-check.js';
+import type { Check } from './types.js';
+
+/**
+ * Text with no white space at its ends.
+ *
+ * @example
+ * ```ts
+ * import { check } from '@typefit/form';
+ *
+ * check.isTrimmed(' a'); // false
+ * ```
+ */
+export const isTrimmed: Check<string> = /* @__PURE__ */ textCheck(
+  'isTrimmed',
+  'Remove the spaces at the start and the end.',
+  (text) => trim(text) === text,
+);
+
+/**
+ * ASCII letters and digits only.
+ *
+ * @example
+ * ```ts
+ * import { check } from '@typefit/form';
+ *
+ * check.isAlphaNumeric('ada99'); // true
+ * ```
+ */
+export const isAlphaNumeric: Check<string> = /* @__PURE__ */ textCheck(
+  'isAlphaNumeric',
+  'Use only the letters A to Z and digits.',
+  (text) => /^[a-z\d]+$/i.test(text),
+);
+
+/**
+ * ASCII digits only, as in a PIN or a postcode.
+ *
+ * @example
+ * ```ts
+ * import { check } from '@typefit/form';
+ *
+ * check.isNumeric('007'); // true
+ * ```
+ */
+export const isNumeric: Check<string> = /* @__PURE__ */ textCheck(
+  'isNumeric',
+  'Use only digits.',
+  (text) => /^\d+$/.test(text),
+);
+
+/**
+ * Text in any script, with no control characters but tabs and line breaks.
+ *
+ * @example
+ * ```ts
+ * import { check } from '@typefit/form';
+ *
+ * check.isText('Zoë\n李'); // true
+ * ```
+ */
+export const isText: Check<string> = /* @__PURE__ */ textCheck(
+  'isText',
+  'Remove the control characters.',
+  (text) => !/[^\P{Cc}\t\n\r]|\p{Cs}/u.test(text),
+);
+
+/**
+ * A decimal number written with a point, and with at most `places` digits after it.
+ *
+ * @example
+ * ```ts
+ * import { check } from '@typefit/form';
+ *
+ * check.isDecimal(2)('9.999'); // false
+ * ```
+ */
+export function isDecimal(places?: number): Check<string> {
+  if (places !== undefined && !(Number.isInteger(places) && places >= 0)) {
+    refuse("isDecimal's places", 'a whole number, 0 or more', places);
+  }
+  const message =
+    places === undefined
+      ? 'Enter a decimal number, like 1.5.'
+      : `Enter a number with at most ${places} decimal place${places === 1 ? '' : 's'}.`;
+  const accepts: Check<string> = (text) => {
+    const match = /^[+-]?(?:\d+|\d*\.(\d+))$/.exec(text);
+    return match !== null && (match[1]?.length ?? 0) <= (places ?? Infinity);
+  };
+  return textCheck('isDecimal', message, accepts, [places]);
+}
+
+/**
+ * Text in which the pattern is found. A `g` or `y` flag keeps no state between calls.
+ *
+ * @example
+ * ```ts
+ * import { check } from '@typefit/form';
+ *
+ * check.isMatching(/\d/)('a1'); // true
+ * ```
+ */
+export function isMatching(pattern: RegExp): Check<string> {
+  if (typeof pattern?.exec !== 'function') refuse("isMatching's pattern", 'a RegExp', pattern);
+  // Unlike `test`, `search` starts at 0 whatever `lastIndex` is. The copy is never frozen.
+  const copy = new RegExp(pattern);
+  const accepts: Check<string> = (text) => text.search(copy) >= 0;
+  return textCheck('isMatching', 'This is not in the expected format.', accepts, [pattern]);
+}

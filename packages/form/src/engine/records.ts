@@ -1,0 +1,13 @@
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Reads a property without finding `constructor` or `toString` on the prototype. */
+export const getOwn = (holder: object, key: PropertyKey): unknown =>
+  Object.hasOwn(holder, key) ? (holder as Record<PropertyKey, unknown>)[key] : undefined;
+
+/** Writes a property, which for `__proto__` an assignment would not do. */
+export function setOwn<Value>(holder: object, key: PropertyKey, value: Value): Value {
+  if (key === '__proto__') Object.defineProperty(holder, key, { enumerable: true, writable: true });
+  (holder as Record<PropertyKey, unknown>)[key] = value;
+  return value;
+}

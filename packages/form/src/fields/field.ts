@@ -1,0 +1,11 @@
+export { checkbox } from './checkbox.js';
+export { choice, choices } from './choice.js';
+export { date } from './date.js';
+export { file } from './file.js';
+export { group } from './group.js';
+export { guarded } from './guarded.js';
+export { list } from './list.js';
+export { number } from './number.js';
+export { onlyIf } from './only-if.js';
+export { schema } from './schema.js';
+export { password, text } from './text.js';

@@ -1,0 +1,81 @@
+import type { Flat } from '@typefit/core';
+import type { FieldNode } from '../engine/node.js';
+import type { FormContext, Message } from './context.js';
+import type { Rule } from './rule.js';
+import type { StandardSchema } from './standard-schema.js';
+
+export interface Issue {
+  /** Such as `['team', 0, 'name']`. */
+  path: (string | number)[];
+  code: string;
+  message: string;
+}
+
+export type Validation<Output> = { ok: true; value: Output } | { ok: false; issues: Issue[] };
+
+export interface RuleOptions<Name = string> {
+  readonly message?: Message | undefined;
+  /** The key in the context's `messages`; `'invalid'` by default. */
+  readonly code?: string | undefined;
+  /** The field that shows the issue; by default the last that the rule names. */
+  readonly on?: Name | undefined;
+}
+
+export interface FormNode extends FieldNode {
+  readonly rules: readonly Rule[];
+}
+
+/** Any form with these two types, async or not. It is what the functions that take a form ask for. */
+export interface FormOf<Input, Output> extends StandardSchema<Input, Output> {
+  /** The blank form. */
+  readonly defaultValues: Input;
+  readonly '~form': FormNode;
+}
+
+/** An array that is not a tuple may leave out any of its names. */
+type NamedValues<Output, Names extends readonly (keyof Output)[]> = number extends Names['length']
+  ? Flat<Partial<Pick<Output, Names[number]>>>
+  : Flat<Pick<Output, Names[number]>>;
+
+/** What `defineForm` returns. */
+export interface Form<Input, Output, Async extends boolean = false> extends FormOf<Input, Output> {
+  /** Reads an object or FormData, and never throws on it. With an async check it is a promise. */
+  validate(
+    values: unknown,
+    context?: FormContext,
+  ): Async extends true ? Promise<Validation<Output>> : Validation<Output>;
+  /** A new form with one more rule, which runs as soon as the fields that it names are valid. */
+  rule<const Names extends readonly (keyof Output & string)[]>(
+    names: Names,
+    test: (values: NamedValues<Output, Names>) => boolean,
+    options?: RuleOptions<keyof Output & string>,
+  ): Form<Input, Output, Async>;
+}
+
+/**
+ * What a form's inputs hold.
+ *
+ * @example
+ * ```ts
+ * import { defineForm, field, type FormInput } from '@typefit/form';
+ *
+ * const order = defineForm({ price: field.number() });
+ * type Typed = FormInput<typeof order>; // { price: string | number }
+ * ```
+ */
+export type FormInput<Of extends FormOf<unknown, unknown>> = Of['defaultValues'];
+
+/**
+ * What a valid form gives.
+ *
+ * @example
+ * ```ts
+ * import { defineForm, field, type FormOutput } from '@typefit/form';
+ *
+ * const order = defineForm({ price: field.number() });
+ * type Order = FormOutput<typeof order>; // { price: number }
+ * ```
+ */
+export type FormOutput<Of extends FormOf<unknown, unknown>> = NonNullable<
+  Of['~standard']['types']
+>['output'];

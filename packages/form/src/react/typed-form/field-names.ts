@@ -1,0 +1,67 @@
+import type { FieldNode } from '../../engine/node.js';
+import { isIndex } from '../../fields/sent-rows.js';
+import type { FormNode } from '../../form/types.js';
+import { isError } from '../resolver/nest-errors.js';
+
+function childOf(node: FieldNode, segment: string): FieldNode | undefined {
+  // What lies inside a foreign schema is unknown, so any name may.
+  if (node.kind === 'schema' || node.kind === 'form') return node;
+  if (node.row) return isIndex(segment) ? node.row : undefined;
+  return node.fields?.get(segment);
+}
+
+export function nodeAt(form: FieldNode, name: string): FieldNode | undefined {
+  return name
+    .split('.')
+    .reduce<FieldNode | undefined>((node, segment) => node && childOf(node, segment), form);
+}
+
+/** The names that hold an error, with a `root` error under its owner's name. */
+export function errorNames(errors: unknown, name = ''): string[] {
+  if (isError(errors)) return [name];
+  if (typeof errors !== 'object' || !errors) return [];
+  return Object.entries(errors).flatMap(([key, branch]) => {
+    if (!name) return errorNames(branch, key);
+    return errorNames(branch, key === 'root' ? name : `${name}.${key}`);
+  });
+}
+
+/** `name`, and the siblings that `onlyIf` ties to it, directly or through each other. */
+function tiedTo(name: string, group: FieldNode): Set<string> {
+  const tied = new Set([name]);
+  for (const condition of tied) {
+    for (const [sibling, { conditions }] of group.fields ?? []) {
+      if (conditions?.includes(condition)) tied.add(sibling);
+    }
+  }
+  return tied;
+}
+
+export interface Dependents {
+  /** The fields whose rule or condition reads this one. */
+  readonly others: string[];
+  /** The groups and lists around it that judge their contents. */
+  readonly owners: string[];
+}
+
+export function dependentsOf(form: FormNode, name: string): Dependents {
+  const others = new Set<string>();
+  const owners: string[] = [];
+  let node: FieldNode | undefined = form;
+  let prefix = '';
+  for (const segment of name.split('.')) {
+    if (!node) break;
+    const tied = tiedTo(segment, node);
+    for (const sibling of tied) if (sibling !== segment) others.add(prefix + sibling);
+    if (node === form) {
+      for (const { names, on } of form.rules)
+        if (names.some((one) => tied.has(one))) others.add(on);
+    } else if (node.checksContents) {
+      owners.push(prefix.slice(0, -1));
+    }
+    node = childOf(node, segment);
+    prefix += `${segment}.`;
+  }
+  others.delete(name);
+  return { others: [...others], owners };
+}

@@ -1,0 +1,64 @@
+import type {
+  FieldPath,
+  FieldValues,
+  RegisterOptions,
+  UseFormProps,
+  UseFormRegisterReturn,
+  UseFormReturn,
+} from 'react-hook-form';
+import type { FormContext } from '../../form/context.js';
+import type { FormOf } from '../../form/types.js';
+
+/** `useForm`'s options, with the form in place of a resolver. */
+export type TypedFormOptions<Input extends FieldValues, Output> = {
+  form: FormOf<Input, Output>;
+  context?: FormContext | undefined;
+} & NoInfer<Omit<UseFormProps<Input, FormContext, Output>, 'resolver' | 'context'>>;
+
+export interface FieldProps extends UseFormRegisterReturn {
+  id: string;
+  'aria-invalid': boolean;
+  'aria-describedby': string | undefined;
+}
+
+export interface ErrorProps {
+  id: string;
+  role: 'alert';
+  /** The field's message, if it has one. */
+  children: string | undefined;
+}
+
+/** An issue of `validate`, also one that is readonly or has come through JSON. */
+export interface ReportedIssue {
+  readonly path: readonly (string | number)[];
+  readonly code: string;
+  readonly message: string;
+}
+
+/** `'invalid'` is a failed submit, or a call of `setIssues`. */
+export type Outcome = 'submitted' | 'invalid';
+
+export interface TypedForm<Input extends FieldValues, Output>
+  extends UseFormReturn<Input, FormContext, Output> {
+  /** `register`, with an id, ARIA attributes, and revalidation of what depends on the field. */
+  getFieldProps: (name: FieldPath<Input>, options?: RegisterOptions<Input>) => FieldProps;
+  /** For the element that shows the field's message. */
+  getErrorProps: (name: FieldPath<Input>) => ErrorProps;
+  /** Shows what the server's `validate` returned, in place of the current errors. */
+  setIssues: (issues: readonly ReportedIssue[]) => void;
+  /** For plugins: calls `listener` when a submit ends, until the returned function is called. */
+  onOutcome: (listener: (outcome: Outcome) => void) => () => void;
+}
+
+/** What a plugin needs of a host whose field names it takes. */
+export interface HasFields {
+  getErrorProps: (name: never) => unknown;
+}
+
+/** The field names of a host's form. */
+export type FieldNameOf<Host> = Host extends { getErrorProps: (name: infer Name) => unknown }
+  ? Name
+  : never;
+
+/** The host with its names widened, as the hooks' own code sees it. */
+export type AnyTypedForm = TypedForm<FieldValues, unknown>;
