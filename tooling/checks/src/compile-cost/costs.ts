@@ -19,7 +19,50 @@ function listWithPlugins(count: number): string {
     export const last: string[] = createList({ items: [], plugins: [${plugins}] }).added${count - 1};`;
 }
 
+/** Five kinds of field in turn, each as Typefit and as zod write it. */
+function fieldsOf(count: number, library: 'typefit' | 'zod'): string {
+  return Array.from({ length: count }, (_, at) => {
+    const kinds = [
+      { typefit: `field.text(check.minLength(${at}))`, zod: `z.string().trim().min(${at})` },
+      { typefit: `field.number(check.min(${at}))`, zod: `z.coerce.number().min(${at})` },
+      { typefit: 'optional(field.text(check.isEmail))', zod: 'z.email().optional()' },
+      { typefit: `field.choice(['a${at}', 'b'])`, zod: `z.enum(['a${at}', 'b'])` },
+      { typefit: 'field.checkbox()', zod: 'z.boolean()' },
+    ];
+    return `field${at}: ${kinds[at % kinds.length]?.[library]}`;
+  }).join();
+}
+
+const READ_BOTH_TYPES = `export const read = (input: Input, output: Output): string[] =>
+  [input.field0, output.field0];`;
+
+const typefitForm = (count: number): string =>
+  `import { check, defineForm, field, type FormInput, type FormOutput, optional } from '@typefit/form';
+  const form = defineForm({ ${fieldsOf(count, 'typefit')} });
+  type Input = FormInput<typeof form>;
+  type Output = FormOutput<typeof form>;
+  ${READ_BOTH_TYPES}`;
+
+const zodForm = (count: number): string =>
+  `import { z } from 'zod';
+  const form = z.object({ ${fieldsOf(count, 'zod')} });
+  type Input = z.input<typeof form>;
+  type Output = z.output<typeof form>;
+  ${READ_BOTH_TYPES}`;
+
 export const COST_LIMITS: CostLimit[] = [
+  {
+    name: '200 fields',
+    code: typefitForm(200),
+    against: { name: 'the same in zod', code: zodForm(200) },
+    factor: 1,
+  },
+  {
+    name: '200 fields',
+    code: typefitForm(200),
+    against: { name: '20 fields', code: typefitForm(20) },
+    factor: 20,
+  },
   {
     name: '30 plugins',
     code: listWithPlugins(30),

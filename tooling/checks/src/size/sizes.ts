@@ -30,6 +30,17 @@ export const SIZE_BUDGETS: SizeBudget[] = [
       export const bump = overload(when([is.string], (s) => s + 1), when([is.number], (n) => n + 1));`,
   },
   {
+    name: 'A three-field login form with its resolver',
+    budget: 3500,
+    code: `import { check, defineForm, field } from '@typefit/form';
+      import { formResolver } from '@typefit/form/react';
+      export const resolver = formResolver(defineForm({
+        email: field.text(check.isEmail),
+        password: field.password(check.minLength(8)),
+        remember: field.checkbox(),
+      }));`,
+  },
+  {
     name: '`useNotifications` with `useInfiniteScroll`',
     budget: 3000,
     code: "export { useNotifications, useInfiniteScroll } from '@typefit/react';",
