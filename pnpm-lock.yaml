@@ -663,6 +663,9 @@ importers:
 
   tooling/checks:
     devDependencies:
+      '@reduxjs/toolkit':
+        specifier: 'catalog:'
+        version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
       '@typefit/config':
         specifier: workspace:*
         version: link:../config
@@ -675,6 +678,9 @@ importers:
       '@typefit/react':
         specifier: workspace:*
         version: link:../../packages/react
+      '@typefit/saga':
+        specifier: workspace:*
+        version: link:../../packages/saga
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -693,12 +699,21 @@ importers:
       react-hook-form:
         specifier: 'catalog:'
         version: 7.94.0(@types/react@19.3.4)(react@19.3.1)
+      redux-saga:
+        specifier: 'catalog:'
+        version: 1.5.1
+      redux-saga-test-plan:
+        specifier: 4.0.6
+        version: 4.0.6(@redux-saga/is@1.2.1)(@redux-saga/symbols@1.2.1)(redux-saga@1.5.1)
       rolldown:
         specifier: 1.5.1
         version: 1.5.1
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@6.0.3)
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
