@@ -26,7 +26,7 @@ test('take gives what the pattern tells', () => {
   expectTypeOf(resultOf(take('a'))).toEqualTypeOf<{ type: 'a' }>();
   expectTypeOf(resultOf(take())).toEqualTypeOf<Action>();
   expectTypeOf(resultOf(take('*'))).toEqualTypeOf<Action>();
-  expectTypeOf(resultOf(take({} as ActionPattern))).toExtend<{ type: PropertyKey }>();
+  expectTypeOf(resultOf(take({} as ActionPattern))).toExtend<Action>();
   expectTypeOf(resultOf(take(added.match))).toEqualTypeOf<Added>();
   expectTypeOf(resultOf(take(isAnyOf(added, renamed)))).toEqualTypeOf<Added | Renamed>();
   expectTypeOf(resultOf(take((action) => action.type.endsWith('ed')))).toEqualTypeOf<Action>();

@@ -30,11 +30,17 @@ type OfType<App extends Action, Type> = App extends unknown
       : never
   : never;
 
+/** Whether a type pattern is `string`, `number` or `symbol`, and so names no action. */
+export type IsWide<Type> =
+  Record<never, never> extends Record<Type & PropertyKey, 1> ? true : false;
+
 type MatchedByType<Type, App extends Action> = Type extends '*'
   ? App
   : Type extends string
     ? OfType<App, Type>
-    : { type: Type };
+    : IsWide<Type> extends true
+      ? App
+      : { type: Type };
 
 // biome-ignore lint/suspicious/noExplicitAny: only `any` suits the parameter of every guard
 type Guard<Guarded> = (action: any) => action is Guarded;

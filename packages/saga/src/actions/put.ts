@@ -30,22 +30,27 @@ export interface Put<App extends Action = Action, Resolves extends boolean = fal
   ): SagaGenerator<Resolves extends true ? Awaited<Returned> : Returned, plain.PutEffect<never>>;
 }
 
-type PutArgs = [action: Action, message?: unknown];
+type PutArgs = [action: never, message?: never];
 
-function checked(args: PutArgs): [action: Action] {
-  const [first, message] = args;
-  if (args.length > 1) {
-    if (!hasMethod(first, 'put')) refuse('channel', 'a channel that takes messages', first);
-    // redux-saga would take the channel for the action, and dispatch that.
-    if (message === undefined || message === null) refuse('A message', 'a value', message);
-  } else if (typeof first === 'function' ? Object.hasOwn(first, 'toString') : !isObject(first)) {
-    refuse('action', 'an object, as an action creator gives when it is called', first);
-  }
-  return args as [action: Action];
+function checkAction(action: unknown): void {
+  if (typeof action === 'object' && action !== null) return;
+  // A thunk has no `toString` of its own, and a creator has.
+  if (typeof action === 'function' && !Object.hasOwn(action, 'toString')) return;
+  refuse('action', 'an object, as an action creator gives when it is called', action);
 }
 
-function isObject(value: unknown): boolean {
-  return typeof value === 'object' && value !== null;
+function checkMessage(channel: unknown, message: unknown): void {
+  if (!hasMethod(channel, 'put')) refuse('channel', 'a channel that takes messages', channel);
+  // redux-saga would take the channel for the action, and dispatch that.
+  if (message === undefined || message === null) refuse('A message', 'a value', message);
+}
+
+function putWith(create: (...args: PutArgs) => plain.Effect): unknown {
+  return (...args: PutArgs) => {
+    if (args.length > 1) checkMessage(args[0], args[1]);
+    else checkAction(args[0]);
+    return typed(create(...args));
+  };
 }
 
 /**
@@ -60,7 +65,7 @@ function isObject(value: unknown): boolean {
  * }
  * ```
  */
-export const put = ((...args: PutArgs) => typed(plain.put(...checked(args)))) as Put;
+export const put = /* @__PURE__ */ putWith(plain.put) as Put;
 
 /**
  * Like `put`, but waits if `dispatch` returns a promise, as it does for an async thunk.
@@ -76,7 +81,4 @@ export const put = ((...args: PutArgs) => typed(plain.put(...checked(args)))) as
  * }
  * ```
  */
-export const putResolve = ((...args: PutArgs) => typed(plain.putResolve(...checked(args)))) as Put<
-  Action,
-  true
->;
+export const putResolve = /* @__PURE__ */ putWith(plain.putResolve) as Put<Action, true>;

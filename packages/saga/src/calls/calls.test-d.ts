@@ -1,4 +1,4 @@
-import type { SagaIterator, Task } from 'redux-saga';
+import type { Saga, SagaIterator, Task } from 'redux-saga';
 import type { CallEffect, CpsCallback, Effect } from 'redux-saga/effects';
 import { expectTypeOf, test, vi } from 'vitest';
 import { resultOf, type User } from '../effect/app.fixture.js';
@@ -183,6 +183,7 @@ test('generic and annotated sagas compile', () => {
     return yield* call(fn, ...args);
   }
   function* strict(): SagaIterator<User> {
+    yield* all(([] as Saga[]).map(fork));
     yield* all([put({ type: 'a' }), delay(1)]);
     return yield* join(yield* fork(load, 1));
   }

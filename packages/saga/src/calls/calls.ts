@@ -1,18 +1,22 @@
 import { refuse } from '@typefit/core';
 import * as plain from 'redux-saga/effects';
-import { checkNumber } from '../effect/checks.js';
+import { checkFunction, checkNumber } from '../effect/checks.js';
 import { typed } from '../effect/effect.js';
 import type { Apply, Caller, Cps } from './types.js';
 
 /** Any form of function that redux-saga takes; the public types have told them apart already. */
 type Target = (...args: unknown[]) => unknown;
 
-function checked(target: Target): Target {
-  if (typeof target === 'function') return target;
+function methodOf(target: unknown): unknown {
   const bound = Object(target);
   const [context, fn] = Array.isArray(bound) ? bound : [bound.context, bound.fn];
-  if (typeof (typeof fn === 'string' ? context?.[fn] : fn) === 'function') return target;
-  return refuse('fn', 'a function, or [object, method] with a method it has', fn ?? target);
+  return (typeof fn === 'string' ? context?.[fn] : undefined) ?? fn ?? target;
+}
+
+function checked(target: Target): Target {
+  if (typeof target === 'function') checkFunction('fn', target);
+  else checkFunction('fn, or the method in [object, method],', methodOf(target));
+  return target;
 }
 
 /**
@@ -28,8 +32,11 @@ function checked(target: Target): Target {
  * }
  * ```
  */
-export const call = ((fn: Target, ...args: unknown[]) =>
-  typed(plain.call(checked(fn), ...args))) as Caller<'call'>;
+export const call = ((...args: [fn: Target, ...args: unknown[]]) => {
+  // Passing `args` on whole lets the engine skip the array.
+  checked(args[0]);
+  return typed(plain.call(...args));
+}) as Caller<'call'>;
 
 /**
  * Calls a method with a list of arguments.

@@ -75,10 +75,13 @@ type EachSignature<
 type NoFit = CompileError<'The function does not take these arguments, or needs its object'>;
 
 /** No call fits this. The compiler quotes the last signature, so this one words the error. */
-type Explaining = <Method extends AnyFunction | keyof Context, Context = unknown>(
+type Explaining<Kind extends Starting> = <
+  Method extends AnyFunction | keyof Context,
+  Context = unknown,
+>(
   fn: Method | Bound<Members<Context>, Method>,
   ...args: ParamsAt<FunctionOf<Context, Method>, 8> & NoFit & unknown[]
-) => never;
+) => Calling<Kind, unknown>;
 
 /** The type of `call`, `fork`, `spawn` and `retry`. `Lead` is what comes before the function. */
 export type Caller<Kind extends Starting, Lead extends unknown[] = []> = EachSignature<
@@ -99,7 +102,7 @@ export type Caller<Kind extends Starting, Lead extends unknown[] = []> = EachSig
   <Args extends unknown[], Returned>(
     ...args: [...lead: Lead, fn: (this: null, ...args: Args) => Returned, ...args: Args]
   ): Calling<Kind, Returned>;
-} & (Lead extends [] ? Explaining : unknown);
+} & (Lead extends [] ? Explaining<Kind> : unknown);
 
 /** The type of `apply`. */
 export type Apply = EachSignature<'apply'> &

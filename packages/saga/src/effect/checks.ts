@@ -4,6 +4,10 @@ import { refuse } from '@typefit/core';
 
 export function checkFunction(subject: string, value: unknown): void {
   if (typeof value !== 'function') refuse(subject, 'a function', value);
+  // In production redux-saga would step through one for ever, and freeze the app.
+  if (Object(value)[Symbol.toStringTag] === 'AsyncGeneratorFunction') {
+    refuse(subject, 'a function* or an async function, not both', value);
+  }
 }
 
 export function checkNumber(subject: string, value: unknown): void {

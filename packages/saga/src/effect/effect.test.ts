@@ -142,9 +142,10 @@ test('redux-saga-test-plan asserts on effects and provides them, also inside all
 });
 
 test.each([
-  ['call', [undefined], 'fn must be a function'],
+  ['call', [undefined], 'must be a function, but got undefined'],
+  ['call', [async function* () {}], 'not both'],
   ['call', [[{}, 'save']], 'got "save"'],
-  ['fork', [call(double, 1)], 'fn must be a function'],
+  ['fork', [call(double, 1)], 'must be a function'],
   ['apply', [null, double, 1], 'args must be an array'],
   ['retry', ['3', 1, double], 'maxTries must be a number'],
   ['delay', [], 'ms must be a number'],

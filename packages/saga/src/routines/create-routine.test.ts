@@ -185,6 +185,7 @@ test('redux-saga-test-plan can provide what a run calls', async () => {
 test.each([
   [{ name: '' }, 'name must be'],
   [{ run: undefined }, 'run must be a function'],
+  [{ async *run() {} }, 'run must be a function* or an async function'],
   [{ concurrency: 'all' }, 'concurrency must be'],
   [{ plugins: [(host) => host.wrap()] }, 'A wrapper must be a function'],
   [{ plugins: [(host) => host.wrap(() => {})] }, "A wrapper's result must be a function"],

@@ -9,6 +9,11 @@ import type { KeyedWatcher } from './types.js';
 
 type Winner = 'latest' | 'leading';
 
+/** A key is busy from just before its worker's task exists, since a worker may end at once. */
+interface Busy {
+  task?: Task<void>;
+}
+
 type WatchArgs = [
   pattern: string,
   keyOf: (action: Action) => unknown,
@@ -20,24 +25,26 @@ function* watchByKey(
   winner: Winner,
   ...[pattern, keyOf, worker, ...args]: WatchArgs
 ): SagaGenerator<void> {
-  const tasks = new Map<unknown, Task<unknown>>();
+  const busyKeys = new Map<unknown, Busy>();
 
-  function* work(key: unknown, action: Action): SagaGenerator<void> {
+  function* work(key: unknown, busy: Busy, action: Action): SagaGenerator<void> {
     try {
       yield* call(worker, ...args, action);
     } finally {
-      tasks.delete(key);
+      // A cancelled worker may get here after the next one has taken its key.
+      if (busyKeys.get(key) === busy) busyKeys.delete(key);
     }
   }
 
   while (true) {
     const action = yield* take(pattern);
     const key = keyOf(action);
-    const earlier = tasks.get(key);
+    const earlier = busyKeys.get(key);
     if (earlier && winner === 'leading') continue;
-    if (earlier) yield* cancel(earlier);
-    const task = yield* fork(work, key, action);
-    if (task.isRunning()) tasks.set(key, task);
+    if (earlier?.task) yield* cancel(earlier.task);
+    const busy: Busy = {};
+    busyKeys.set(key, busy);
+    busy.task = yield* fork(work, key, busy, action);
   }
 }
 

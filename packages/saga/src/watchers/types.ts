@@ -1,7 +1,7 @@
 import type { CompileError } from '@typefit/core';
 import type { Action, TakeableChannel, Task } from 'redux-saga';
 import type { ForkEffect } from 'redux-saga/effects';
-import type { IsOpen, PatternFor, SourceFor, Taken } from '../actions/pattern.js';
+import type { IsOpen, IsWide, PatternFor, SourceFor, Taken } from '../actions/pattern.js';
 import type { SagaGenerator } from '../effect/types.js';
 
 /** What starting a watcher gives: its task. */
@@ -30,7 +30,7 @@ type Allows<Single, Claimed> = Single extends '*'
 
 type AllowsType<Type, Claimed> = [Claimed] extends [never]
   ? false
-  : string extends Type
+  : IsWide<Type> extends true
     ? true
     : Type extends Claimed
       ? true
@@ -46,8 +46,9 @@ type Suits<Single, Claimed, App extends Action> = Single extends unknown
 
 type SinglesIn<Source> = Source extends readonly (infer Single)[] ? Single : Source;
 
-type WorkerCheck<Source, Claimed, App extends Action> =
-  false extends Suits<SinglesIn<Source>, Claimed, App>
+type WorkerCheck<Source, Claimed, App extends Action> = unknown extends Source
+  ? unknown
+  : false extends Suits<SinglesIn<Source>, Claimed, App>
     ? CompileError<'The worker must take every action that the pattern matches'>
     : unknown;
 

@@ -49,7 +49,9 @@ test('a worker may know more than a string or a predicate does', () => {
   takeEvery(['added', renamed], (_: Added | Renamed) => {});
   takeEvery((action: Action) => action.type.startsWith('add'), onAdded);
   takeEvery('*', (_: UnknownAction) => {});
-  takeEvery({} as ActionPattern, () => {});
+  takeEvery({} as ActionPattern, (_: Action) => {});
+  takeEvery({} as ActionPattern<Added>, onAdded);
+  takeEvery(JSON.parse('"added"'), onAdded);
   takeEvery<Added>('added', (action) => expectTypeOf(action).toEqualTypeOf<Added>());
   debounce<number>(1, numbers, (count) => expectTypeOf(count).toBeNumber());
 });
