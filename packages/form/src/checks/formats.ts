@@ -32,7 +32,7 @@ function isWebAddress(text: string): boolean {
  */
 export const isEmail: Check<string> = /* @__PURE__ */ textCheck(
   'isEmail',
-  'Enter an email address, like name@example.com.',
+  'Enter a valid email address.',
   (text) => EMAIL.test(text),
 );
 

@@ -6,8 +6,7 @@ export const getOwn = (holder: object, key: PropertyKey): unknown =>
   Object.hasOwn(holder, key) ? (holder as Record<PropertyKey, unknown>)[key] : undefined;
 
 /** Writes a property, which for `__proto__` an assignment would not do. */
-export function setOwn<Value>(holder: object, key: PropertyKey, value: Value): Value {
+export function setOwn(holder: object, key: PropertyKey, value: unknown): void {
   if (key === '__proto__') Object.defineProperty(holder, key, { enumerable: true, writable: true });
   (holder as Record<PropertyKey, unknown>)[key] = value;
-  return value;
 }

@@ -21,7 +21,7 @@ export interface Slot extends Place {
   /** Whether the field is left out of the output. */
   isDropped?: boolean;
 
-  // A single input's last value, and what came of it.
+  // A single input's last value, and what came of it. A group keeps its output in `value`.
   raw?: unknown;
   value?: unknown;
   problems?: readonly Problem[];

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { faults, messageOf, readerOf } from '../form/outcomes.fixture.js';
-import { check, createPermissions, defineForm, field, optional } from '../index.js';
+import { check, createPermissions, defineForm, field, optional, toInput } from '../index.js';
 
 describe('a group', () => {
   const stay = field.group({ from: field.date(), to: field.date() }, (one) => one.from <= one.to);
@@ -126,6 +126,8 @@ describe('a schema', () => {
   test('that is a form gets the context', () => {
     const inner = field.schema(defineForm({ price: field.number() }));
     expect(readerOf(inner)({ price: '1.234' }, 'de')).toEqual({ price: 1234 });
+    const input = toInput(defineForm({ inner }), { inner: { price: 1.5 } }, { locale: 'de' });
+    expect(input).toEqual({ inner: { price: '1,5' } });
   });
 });
 
@@ -177,7 +179,7 @@ const after = (name) => field.onlyIf(name, () => true, field.text());
 
 test.each([
   [() => defineForm({ email: field.text }), '"email" must be a field'],
-  [() => field.group([field.text()]), 'The fields must be an object'],
+  [() => field.group([field.text()]), 'fields must be an object'],
   [() => field.list({ name: field.text() }), "A list's row must be a field"],
   [() => optional('text'), "optional's argument must be a field"],
   [() => field.choice('ab'), 'The options must be an array'],

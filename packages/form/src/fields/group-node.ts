@@ -12,7 +12,7 @@ export interface GroupNode extends FieldNode {
 
 /** Named fields, with no checks of their own: the inside of a group and of a form. */
 export function groupNode(definition: object): GroupNode {
-  if (!isRecord(definition)) refuse('The fields', 'an object', definition);
+  if (!isRecord(definition)) refuse('fields', 'an object', definition);
   const members = Object.entries(definition).map(
     ([name, field]) => [name, nodeOf(field, `"${name}"`)] as const,
   );
@@ -34,18 +34,21 @@ export function groupNode(definition: object): GroupNode {
     // Kept between passes, so that a keystroke writes only the property that it changed.
     slot.value ??= { ...template };
     const output = slot.value as Record<string, unknown>;
-    let index = 0;
-    for (const [name, node] of members) {
+    for (let index = 0; index < members.length; index++) {
+      // Indexes, since iterators cost much of what an unchanged field does.
+      const { 0: name, 1: node } = members[index] as readonly [string, FieldNode];
       slot.children[index] ??= createSlot([...slot.path, name], !!node.row);
-      const child = slot.children[index++] as Slot;
+      const child = slot.children[index] as Slot;
       const before = session.findings.length;
       // Only a value that is new here needs the slower test that it is not inherited.
       const given = values[name] === child.raw ? child.raw : getOwn(values, name);
       const value = node.run(given, child, session, siblings);
       child.isValid = session.findings.length === before;
+      if (value !== child.output) {
+        child.output = value;
+        setOwn(output, name, value);
+      }
       if (child.isDropped) delete output[name];
-      else if (value !== child.output) setOwn(output, name, value);
-      child.output = value;
     }
     return session.findings.length ? output : { ...output };
   };

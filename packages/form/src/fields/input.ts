@@ -31,8 +31,8 @@ export function inputField(
       slot.value = isProblem(reading) ? undefined : reading;
       slot.problems = isProblem(reading) ? [reading] : problemsOf(checks, reading);
     }
-    for (const problem of slot.problems) report(session, slot, problem);
-    if (!slot.problems.length) consult?.(checks, slot.value, slot, session);
+    if (slot.problems.length) for (const problem of slot.problems) report(session, slot, problem);
+    else consult?.(checks, slot.value, slot, session);
     return slot.value;
   };
 

@@ -6,6 +6,7 @@ import type { FieldNode } from '../engine/node.js';
 import { INVALID, REQUIRED } from '../engine/problem.js';
 import { report } from '../engine/session.js';
 import { type Entries, sentValue } from '../form/form-data.js';
+import { formNodeOf } from '../form/form-node.js';
 import type { StandardIssue, StandardSchema } from '../form/standard-schema.js';
 import { isIndex, sentRows } from './sent-rows.js';
 import type { Field } from './types.js';
@@ -45,7 +46,7 @@ export function schema<Input, Output>(
   if (typeof standard?.validate !== 'function') {
     refuse("schema's argument", 'a Standard Schema', standardSchema);
   }
-  const isForm = '~form' in standardSchema;
+  const form = '~form' in standardSchema ? formNodeOf(standardSchema) : undefined;
 
   const run: FieldNode['run'] = (raw, slot, session) => {
     if (isBlank(raw)) return report(session, slot, REQUIRED);
@@ -53,7 +54,7 @@ export function schema<Input, Output>(
       return report(session, slot, TOO_LONG);
     }
     const result = answerFor(slot, raw, slot, session, (copy) =>
-      isForm
+      form
         ? standard.validate(copy, { libraryOptions: { ...session.context } })
         : standard.validate(copy),
     )?.answer;
@@ -69,11 +70,12 @@ export function schema<Input, Output>(
 
   return {
     '~node': {
-      kind: isForm ? 'form' : 'schema',
+      kind: form ? 'form' : 'schema',
       isAsync: false,
       checksContents: true,
       run,
-      toInput: (output) => output ?? '',
+      toInput: (output, context) =>
+        form && output ? form.toInput(output, context) : (output ?? ''),
       fromEntries: sentShape,
     },
   };

@@ -14,7 +14,7 @@ function createForm(group: GroupNode, rules: readonly Rule[]): object {
     rules,
     run(raw, slot, session) {
       const output = group.run(
-        isFormData(raw) ? group.fromEntries(entriesOf(raw)) : raw,
+        !session.isLive && isFormData(raw) ? group.fromEntries(entriesOf(raw)) : raw,
         slot,
         session,
       );

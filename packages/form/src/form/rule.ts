@@ -20,7 +20,7 @@ export function createRule(
   test: AnyCheck,
   options: RuleOptions = {},
 ): Rule {
-  if (!Array.isArray(given) || !given.length) refuse('The names', 'an array', given);
+  if (!Array.isArray(given) || !given.length) refuse('names', 'an array', given);
   assertOptions(options, ['message', 'code', 'on']);
   const names = [...given];
   const { message: wording, code = INVALID.code, on = names.at(-1) } = options;

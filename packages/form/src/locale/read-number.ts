@@ -4,6 +4,8 @@ import type { FormContext } from '../form/context.js';
 import { withAsciiDigits } from './digits.js';
 import { type NumberMarks, numberMarksOf } from './number-marks.js';
 
+// Most numbers are typed like this, which means the same in every locale and is held exactly.
+const PLAIN = /^\d{1,13}(?:\.\d\d?)?$/;
 // U+066B is the Arabic decimal mark. U+066C and U+060C group.
 const NUMBER = /^([+-]?)([\d.,' \u060c\u066b\u066c]+)(e[+-]?\d+)?$/i;
 const DECIMAL_MARK = /[.,\u066b]/;
@@ -50,6 +52,7 @@ const ifExact = (number: number): number | Problem =>
 
 export function readNumber(raw: unknown, { locale }: FormContext): number | Problem {
   if (typeof raw === 'number') return ifExact(raw);
+  if (typeof raw === 'string' && PLAIN.test(raw)) return Number(raw);
   const match = typeof raw === 'string' && NUMBER.exec(withAsciiDigits(trimPasted(raw)));
   const [, sign, digits = '', exponent = ''] = match || [];
   if (!/\d/.test(digits)) return NOT_A_NUMBER;

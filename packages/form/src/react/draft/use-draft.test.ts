@@ -1,4 +1,5 @@
 // @vitest-environment jsdom
+import { useFieldArray } from 'react-hook-form';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { defineForm, field, optional } from '../../index.js';
 import { useDraft } from '../../react.js';
@@ -52,6 +53,26 @@ test('a number keeps its meaning when the draft is opened in another locale', as
   for (const locale of ['en', 'de']) {
     expect(form.validate({ name: 'a', kg: input('kg').value }, { locale }).value.kg).toBe(1.234);
   }
+});
+
+test('after a change of locale, the draft means what the screen does', async () => {
+  const first = await open({ context: { locale: 'en' } });
+  await type('kg', '1.234');
+  await first.change({ context: { locale: 'de' } });
+  first.unmount();
+  await open({ context: { locale: 'de' } });
+  expect(input('kg').value).toBe('1.234');
+});
+
+test('a mounted field array shows the restored rows, and its changes are saved', async () => {
+  store({ team: [{ name: 'Bo' }, { name: 'Cy' }] });
+  const useTeam = ({ control }) => ({ team: useFieldArray({ control, name: 'team' }) });
+  const view = await mount({ form, plugins: [useDraft, useTeam], draftKey: 'draft' }, ({ team }) =>
+    team.fields.map((_, index) => `team.${index}.name`),
+  );
+  expect(input('team.1.name').value).toBe('Cy');
+  await settled(() => view.form.team.remove(0));
+  expect(JSON.parse(stored()).values.team).toEqual([{ name: 'Cy' }]);
 });
 
 test('a password or a file is neither stored nor restored', async () => {

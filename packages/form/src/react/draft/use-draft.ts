@@ -98,6 +98,15 @@ function useDraftOf(
     return subscribe({ formState: { values: true }, callback: save });
   }, [asJson, control, draftKey, subscribe]);
 
+  // What is on screen is now read in the new locale, so the draft must say so.
+  const { locale } = context;
+  useEffect(() => {
+    const { node, storage } = latest.current;
+    const stored = loadDraft(storage, draftKey);
+    if (!stored || stored.locale === locale || synced.current.draftKey !== draftKey) return;
+    saveDraft(storage, draftKey, { locale, values: storable(node, getValues()) });
+  }, [draftKey, getValues, locale]);
+
   useEffect(
     () => onOutcome((outcome) => outcome === 'submitted' && clearDraft()),
     [clearDraft, onOutcome],

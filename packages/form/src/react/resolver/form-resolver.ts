@@ -45,12 +45,13 @@ export function formResolver(form: unknown, context: FormContext = {}): Resolver
 
   return (values, _, { fields, names = [], criteriaMode, shouldUseNativeValidation }) => {
     const session: MountedSession = sessions.get(values) ?? createSession(node, context, true);
+    // Only the first call finds `retries` unset.
+    if (!session.retries) sessions.set(values, session);
     // What the slots remember was read by one form, in one locale.
     if (session.node !== node || session.locale !== context.locale) session.root = createSlot([]);
     session.node = node;
     session.context = context;
     session.locale = context.locale;
-    sessions.set(values, session);
     // This call keeps its own set, so inputs that are disabled while a submit waits still count.
     const disabled = disabledAfter(session.disabled, names, fields);
     session.disabled = disabled;

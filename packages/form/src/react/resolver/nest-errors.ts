@@ -2,11 +2,7 @@ import type { FieldError, FieldErrors } from 'react-hook-form';
 import { getOwn, setOwn } from '../../engine/records.js';
 import type { Place } from '../../engine/session.js';
 
-type Branch = Partial<FieldError> | undefined;
-
-/** A branch may have a field named `type`, but that holds an error and not a code. */
-export const isError = (branch: unknown): branch is FieldError =>
-  typeof (branch as Branch)?.type === 'string';
+type Branch = Partial<FieldError>;
 
 /** Puts an issue where react-hook-form looks for it. A place keeps its first as the message. */
 export function addError(
@@ -16,25 +12,27 @@ export function addError(
   message: string,
   listsAll: boolean,
 ): void {
+  // The own error of a list, or of anything with errors inside it, goes one deeper, under `root`.
+  const leastDepth = path.length + (isList ? 1 : 0);
   let holder: object = errors;
-  let key = path[0] ?? 'root';
-  let found = getOwn(holder, key) as Branch;
 
-  // The own error of a list, or of anything with errors inside it, goes under `root`.
-  for (let at = 1; at < path.length || (found ? !isError(found) : isList && at === path.length); ) {
-    const next = path[at++];
-    holder =
-      found && !isError(found)
-        ? found
-        : setOwn(
-            holder,
-            key,
-            Object.assign(typeof next === 'string' ? {} : [], found && { root: found }),
-          );
-    key = next ?? 'root';
-    found = getOwn(holder, key) as Branch;
+  for (let depth = 1; ; depth++) {
+    const key = path[depth - 1] ?? 'root';
+    let branch = getOwn(holder, key) as Branch | undefined;
+    // A field may be named `type`, but then this holds an error and not a code.
+    if (!branch || typeof branch.type === 'string') {
+      if (depth >= leastDepth) {
+        branch ??= { type, message };
+        if (listsAll) branch.types = { [type]: message, ...branch.types };
+        setOwn(holder, key, branch);
+        return;
+      }
+      branch = Object.assign(
+        typeof path[depth] === 'string' ? {} : [],
+        branch && { root: branch },
+      ) as Branch;
+      setOwn(holder, key, branch);
+    }
+    holder = branch;
   }
-
-  const error = found ?? setOwn<NonNullable<Branch>>(holder, key, { type, message });
-  if (listsAll) error.types = { [type]: message, ...error.types };
 }

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { act } from '@testing-library/react';
+import { act, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { slowServer } from '../../form/outcomes.fixture.js';
 import { asyncCheck, check, defineForm, field } from '../../index.js';
@@ -69,7 +69,8 @@ test('a failed submit moves to the first step with an error, and focuses it', as
   await type('note', '');
   await settled(() => view.form.setValue('at.city', ''));
   await view.submit();
-  expect([view.form.step, document.activeElement]).toEqual([1, input('at.city')]);
+  expect(view.form.step).toBe(1);
+  await waitFor(() => expect(document.activeElement).toBe(input('at.city')));
 });
 
 test('so does setIssues, each time', async () => {

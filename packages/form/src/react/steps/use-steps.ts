@@ -86,9 +86,12 @@ function useStepsOf(
     [moveTo, onOutcome, shouldFocus],
   );
 
-  // React-hook-form's own attempt comes before this step's inputs are there.
+  // After react-hook-form's own attempts, which may come before this step's inputs are there, and
+  // go by the order in which the inputs first appeared.
   useEffect(() => {
-    if (position.focus) setFocus(position.focus);
+    const { focus } = position;
+    const timer = focus ? setTimeout(() => setFocus(focus)) : undefined;
+    return () => clearTimeout(timer);
   }, [position, setFocus]);
 
   const step = Math.min(position.step, steps.length - 1);

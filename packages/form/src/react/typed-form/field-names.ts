@@ -1,11 +1,12 @@
+import type { FieldError } from 'react-hook-form';
 import type { FieldNode } from '../../engine/node.js';
 import { isIndex } from '../../fields/sent-rows.js';
 import type { FormNode } from '../../form/types.js';
-import { isError } from '../resolver/nest-errors.js';
 
 function childOf(node: FieldNode, segment: string): FieldNode | undefined {
   // What lies inside a foreign schema is unknown, so any name may.
   if (node.kind === 'schema' || node.kind === 'form') return node;
+  if (node.kind === 'choices' && isIndex(segment)) return node;
   if (node.row) return isIndex(segment) ? node.row : undefined;
   return node.fields?.get(segment);
 }
@@ -16,10 +17,18 @@ export function nodeAt(form: FieldNode, name: string): FieldNode | undefined {
     .reduce<FieldNode | undefined>((node, segment) => node && childOf(node, segment), form);
 }
 
+/** `setError` may leave out the type or the message. A field of either name holds an object. */
+export function isFieldError(branch: unknown): branch is FieldError {
+  const { type, message } = Object(branch);
+  return typeof type === 'string' || typeof message === 'string';
+}
+
 /** The names that hold an error, with a `root` error under its owner's name. */
 export function errorNames(errors: unknown, name = ''): string[] {
-  if (isError(errors)) return [name];
-  if (typeof errors !== 'object' || !errors) return [];
+  if (isFieldError(errors)) return [name];
+  // An error's `ref` is a DOM node, which leads to the whole page.
+  if (typeof errors !== 'object' || !errors || typeof Object(errors).nodeType === 'number')
+    return [];
   return Object.entries(errors).flatMap(([key, branch]) => {
     if (!name) return errorNames(branch, key);
     return errorNames(branch, key === 'root' ? name : `${name}.${key}`);

@@ -2,8 +2,7 @@ import { refuse } from '@typefit/core';
 import { useId, useMemo } from 'react';
 import { type FieldValues, get, type UseFormReturn } from 'react-hook-form';
 import type { FormNode } from '../../form/types.js';
-import { isError } from '../resolver/nest-errors.js';
-import { dependentsOf, errorNames, nodeAt } from './field-names.js';
+import { dependentsOf, errorNames, isFieldError, nodeAt } from './field-names.js';
 import type { AnyTypedForm } from './types.js';
 
 type Methods = Pick<
@@ -18,8 +17,8 @@ export function assertFieldName(form: FormNode, name: unknown): void {
 }
 
 function ownMessage(branch: unknown): string | undefined {
-  const error: unknown = isError(branch) ? branch : Object(branch).root;
-  return isError(error) ? (error.message ?? '') : undefined;
+  const error: unknown = isFieldError(branch) ? branch : Object(branch).root;
+  return isFieldError(error) ? (error.message ?? '') : undefined;
 }
 
 /** What a change to `name` may have made wrong or right, without scolding a field not yet reached. */

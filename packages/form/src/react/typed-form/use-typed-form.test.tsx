@@ -22,7 +22,7 @@ test('an input is tied to its error, and one that shows an error revalidates on 
   expect([input('email').ariaInvalid, errorOf('email')]).toEqual(['false', undefined]);
   await leave('email');
   expect(input('email').ariaInvalid).toBe('true');
-  expect(errorOf('email')).toBe('Enter an email address, like name@example.com.');
+  expect(errorOf('email')).toBe('Enter a valid email address.');
   await type('email', 'ada@example.com');
   expect(errorOf('email')).toBeUndefined();
   expect(input('email').id).not.toBe(input('age').id);
@@ -89,6 +89,12 @@ test("setIssues shows the server's issues, and focuses the first", async () => {
   expect(errorOf('age')).toBe('First');
   await type('age', '20');
   expect(errorOf('age')).toBeUndefined();
+});
+
+test('an error of setError is shown too, also one with no type', async () => {
+  const view = await mount({ form: signUp }, ['email']);
+  await settled(() => view.form.setError('email', { message: 'Bounced' }));
+  expect(errorOf('email')).toBe('Bounced');
 });
 
 test('errors and isValid follow a new locale and new permissions', async () => {
