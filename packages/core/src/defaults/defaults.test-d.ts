@@ -19,7 +19,9 @@ test('an absent or undefined option takes the default', () => {
     size?: 1;
   }>();
   expectTypeOf(withDefaults(defaults, given<Record<string, 1>>()).key).toEqualTypeOf<'value' | 1>();
-  expectTypeOf(withDefaults(given<Record<string, 1>>(), { key: 2 }).key).toEqualTypeOf<1 | 2>();
+  expectTypeOf(withDefaults(given<Record<string, 1>>(), { key: 2 })).toEqualTypeOf<
+    Record<string, 1 | 2>
+  >();
   // @ts-expect-error options are an object
   withDefaults(defaults, 'key');
 });

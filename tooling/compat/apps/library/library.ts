@@ -1,0 +1,88 @@
+// A library that exports what it made with Typefit, and annotates none of it.
+import {
+  createFinder,
+  createRegistry,
+  is,
+  lift,
+  overload,
+  trimDeep,
+  when,
+  withPlugins,
+} from '@typefit/core';
+import { asyncCheck, check, defineChecks, defineForm, field, optional } from '@typefit/form';
+import { formResolver, useDraft, useSteps, useTypedForm } from '@typefit/form/react';
+import {
+  createPermissions,
+  createPluginHook,
+  createWeightedTable,
+  httpSource,
+  permissionsFor,
+  replacing,
+  useDayGroups,
+  useFloatingNotification,
+  useNotifications,
+  useToasts,
+  useTrimmedInput,
+  useWeightedPick,
+} from '@typefit/react';
+import {
+  all,
+  call,
+  createRoutine,
+  effectsFor,
+  select,
+  withRetry,
+  withStatus,
+  withTimeout,
+} from '@typefit/saga';
+
+export const table = createWeightedTable([{ item: 'a', weight: 1 }]);
+export const { pick } = table;
+export const permissions = createPermissions<'doc:read'>();
+export const { getPermissions } = permissions;
+export const size = lift((text: string) => text.length);
+export const trimmed = trimDeep({ tags: [' a'] } as const);
+export const createList = withPlugins(() => ({ items: ['a'] })).with(
+  replacing(() => ({ items: 1 })),
+);
+export const apply = overload(when([is.string], Number), when([is.function], String));
+export const isRow = is.object({ id: is.number, note: is.optional(is.string) });
+export const { get } = createRegistry([{ id: 1, fn: Math.abs }]);
+export const { findOne, findMany } = createFinder({
+  one: (id: number) => ({ id }),
+  many: () => [{ id: 1 }],
+  relations: { label: (rows) => rows.map(String) },
+});
+
+export const source = httpSource<{ link: string }>({ url: '/api' });
+export const useInbox = useNotifications.with(useToasts, useDayGroups, useFloatingNotification);
+export const useMyInbox = () => useInbox({ userId: 'me', source });
+export const useCounter = createPluginHook(() => ({ count: 1 }));
+export const usePicks = () => ({ ...useWeightedPick(table), input: useTrimmedInput() });
+export const { Can, usePermissions, PermissionsProvider } = permissionsFor<'doc:read'>();
+
+export const checks = defineChecks({ isShort: (value) => value.length < 9 });
+export const form = defineForm({
+  name: field.text(
+    checks.isShort,
+    asyncCheck(async (name: string) => name !== 'admin', { message: 'Taken' }),
+  ),
+  age: optional(field.number(check.min(13))),
+  team: field.list(field.group({ role: field.choice(['lead', 'member']) })),
+}).rule(['name', 'age'], ({ name }) => name !== '', { message: 'No' });
+export const resolver = formResolver(form);
+export const useWizard = useTypedForm.with(useSteps, useDraft);
+export const useSignUp = () => useWizard({ form, steps: [['name']], draftKey: 'sign-up' });
+
+export const effects = effectsFor<{ count: number }, { type: 'added' }>();
+export const createPatient = createRoutine.with(withTimeout, withRetry);
+export const save = createPatient({
+  name: 'doc/save',
+  run: async (id: number) => `saved ${id}`,
+  plugins: [withStatus],
+  timeoutMs: 1,
+  retries: 1,
+});
+export function* saga() {
+  return yield* all([call(Math.abs, 1), select((state: { name: string }) => state.name)]);
+}

@@ -1,0 +1,37 @@
+import { examplesIn } from '@typefit/checks/examples';
+import { expect, test } from 'vitest';
+import { createApp, current, tarballOf } from './app.js';
+import { run } from './run.js';
+
+const REACT = ['react', 'react-dom', '@types/react'];
+
+// A quick start either prints its results or exports a component, which this renders.
+const RUNNER = `const exported = Object.values(await import('./quick-start.js'));
+  for (const component of exported.filter((each) => /^[A-Z]/.test(each.name ?? ''))) {
+    const [{ createElement }, server] = [await import('react'), await import('react-dom/server')];
+    console.log(server.renderToString(createElement(component)));
+  }`;
+
+test.each([
+  ['README.md', [], [], "true true false [ 'v1', 2 ] 1"],
+  ['packages/core/README.md', [], [], 'true false a 2 v1'],
+  ['packages/react/README.md', ['react'], REACT, 'aria-haspopup="dialog"'],
+  ['packages/form/README.md', ['form'], [...REACT, 'react-hook-form'], 'aria-invalid="false"'],
+  ['packages/saga/README.md', ['saga'], ['redux-saga'], 'HELLO, WORLD'],
+])(
+  'the quick start of %s compiles and runs in an empty app',
+  async (path, adapters, peers, output) => {
+    const [{ name, code }] = examplesIn(path);
+    const file = `quick-start.${name.split('.').at(-1)}`;
+    const app = createApp({ [file]: code, 'run.js': RUNNER });
+    await run(
+      app,
+      'npm',
+      'install',
+      ...['core', ...adapters].map(tarballOf),
+      ...[...peers, 'typescript'].map(current),
+    );
+    await run(app, 'npx', 'tsc', '--strict', '--module', 'nodenext', '--jsx', 'react-jsx', file);
+    expect(await run(app, 'node', 'run.js')).toContain(output);
+  },
+);
