@@ -227,6 +227,7 @@ test('join gives a result for each task', () => {
 });
 
 test('delay and callAbortable', () => {
+  expectTypeOf(resultOf(delay(1, Promise.resolve(2)))).toEqualTypeOf<number>();
   expectTypeOf(resultOf(delay(1))).toEqualTypeOf<true>();
   expectTypeOf(resultOf(delay(1, api.url))).toEqualTypeOf<string>();
   expectTypeOf(resultOf(delay(1, flag ? api.url : undefined))).toEqualTypeOf<string | true>();

@@ -3,7 +3,7 @@ import { checkNumber } from '../effect/checks.js';
 import { typed } from '../effect/effect.js';
 import type { SagaGenerator } from '../effect/types.js';
 
-type Delayed<Value> = SagaGenerator<Value, plain.CallEffect<Value>>;
+type Delayed<Value> = SagaGenerator<Awaited<Value>, plain.CallEffect<Awaited<Value>>>;
 
 /**
  * Waits, and then gives `value`, or `true` if there is none.

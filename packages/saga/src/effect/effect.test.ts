@@ -66,6 +66,25 @@ test('an effect ends as a generator does', () => {
   expect(() => call(double, 1).throw(new Error('no'))).toThrow('no');
 });
 
+test('a kept effect runs each time that a worker returns it', () => {
+  const store = createSagaStore();
+  const pong = put({ type: 'pong' });
+  store.start(takeEvery('ping', () => pong));
+  for (let round = 0; round < 3; round++) store.dispatch({ type: 'ping' });
+  expect(store.types().filter((type) => type === 'pong')).toHaveLength(3);
+});
+
+test('a kept effect gives each overlapping run of a routine its result', () => {
+  const store = createSagaStore();
+  const answer = take('answer');
+  const routine = typefit.createRoutine({ name: 'job', run: () => answer, concurrency: 'every' });
+  store.run(routine.saga);
+  for (const action of [routine.trigger(), routine.trigger(), { type: 'answer' }])
+    store.dispatch(action);
+  const results = store.actions.filter(routine.succeeded.match).map(({ payload }) => payload);
+  expect(results).toEqual([{ type: 'answer' }, { type: 'answer' }]);
+});
+
 test('one effect can be run again, also by two sagas at once', () => {
   const store = createSagaStore();
   const next = take('a');

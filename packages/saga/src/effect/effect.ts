@@ -19,8 +19,11 @@ class EffectIterator {
     this.stage = FRESH;
   }
 
-  next(answer?: unknown): { done: boolean; value: unknown } {
-    const { stage } = this;
+  next(...given: [answer?: unknown]): { done: boolean; value: unknown } {
+    const answer = given[0];
+    // Redux-saga starts what a worker returns with `next(undefined)`, so a kept effect runs again.
+    const isRestart = this.stage === FINISHED && given.length > 0 && answer === undefined;
+    const stage = isRestart ? FRESH : this.stage;
     this.stage = stage === FRESH ? WAITING : FINISHED;
     if (stage === FRESH) return { done: false, value: this['~effect'] };
     return { done: true, value: stage === WAITING ? answer : undefined };
@@ -52,4 +55,10 @@ export function typed<Result, Plain extends Effect = Effect>(
 /** redux-saga's effect inside a typed one. Any other value is returned as it is. */
 export function untyped(value: unknown): unknown {
   return Object(value)['~effect'] ?? value;
+}
+
+/** A kept effect as one that can start now, even while it is running. Other values pass through. */
+export function startable(value: unknown): unknown {
+  const effect = Object(value)['~effect'];
+  return effect ? typed(effect) : value;
 }

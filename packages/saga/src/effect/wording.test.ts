@@ -8,6 +8,10 @@ const { errorsIn, hoverOver } = snippetCompiler(
 );
 
 test.each([
+  [
+    "import { effectsFor as bind } from '../index.js'; bind<object, { type: 'a' }>().takeEvery('b', () => {})",
+    `'"b"' is not assignable`,
+  ],
   ['put(save.cancel)', 'Call the action creator'],
   ['takeEvery(save.cancel, (_: { id: 1 }) => {})', 'The worker must take every action'],
   ['call(function (this: Date) {})', 'needs its object'],

@@ -1,6 +1,7 @@
 import { channel, type Task } from 'redux-saga';
 import { take } from '../actions/take.js';
 import { call, spawn } from '../calls/calls.js';
+import { startable } from '../effect/effect.js';
 import type { SagaGenerator } from '../effect/types.js';
 import { cancel, join } from '../tasks/tasks.js';
 
@@ -20,7 +21,7 @@ function* runDetached<Args extends unknown[]>(
   const task = yield* spawn(function* settle(): SagaGenerator<Settled> {
     yield* take(go);
     try {
-      return { value: yield* call(work, ...args) };
+      return { value: yield* call(() => startable(work(...args))) };
     } catch (error) {
       return { error };
     }

@@ -52,7 +52,7 @@ type WorkerCheck<Source, Claimed, App extends Action> = unknown extends Source
     ? CompileError<'The worker must take every action that the pattern matches'>
     : unknown;
 
-type AllButLast<Params> = Required<Params> extends [...infer Leading, unknown] ? Leading : never;
+type AllButLast<Params> = Required<Params> extends [...infer Leading, unknown] ? Leading : [];
 
 type Last<Params> = Required<Params> extends [...unknown[], infer Final] ? Final : never;
 

@@ -12,7 +12,7 @@ export function createRefMerger<Target>(
     let cleanUp: unknown;
     const both: RefCallback<Narrower> = (element) => {
       own(element);
-      if (typeof theirs !== 'function') theirs.current = element;
+      if (typeof theirs !== 'function') Object.assign(theirs, { current: element });
       else cleanUp = !element && typeof cleanUp === 'function' ? void cleanUp() : theirs(element);
     };
     const stable = merged.get(theirs) ?? both;
