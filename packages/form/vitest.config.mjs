@@ -1,4 +1,4 @@
 import { packageTests } from '@typefit/config/vitest';
 
-// Testing Library unmounts after each test only if it finds a global `afterEach`.
-export default packageTests({ globals: true });
+// Files share a worker, since loading jsdom and React for each costs more than its tests do.
+export default packageTests({ isolate: false, setupFiles: ['src/react/unmount.fixture.ts'] });

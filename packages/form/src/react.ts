@@ -42,5 +42,6 @@ export type {
   ReportedIssue,
   TypedForm,
   TypedFormOptions,
+  TypedFormState,
 } from './react/typed-form/types.js';
 export { type UseTypedForm, useTypedForm } from './react/typed-form/use-typed-form.js';

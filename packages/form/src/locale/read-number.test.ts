@@ -75,7 +75,7 @@ const thousandths = fc.integer({ min: -1e14, max: 1e14 }).map((whole) => whole /
 
 test('what Intl.NumberFormat writes reads back exactly', () => {
   const numbers = [0, 1.234, 1234, -12345, 123456, ...fc.sample(thousandths, { seed: 1 })];
-  for (const locale of [...LOCALES, 'fa', 'th', 'bg', 'de-u-nu-arab']) {
+  for (const locale of [...LOCALES, 'fa', 'th', 'bg', 'de-u-nu-arab', 'ur-u-nu-arab']) {
     const { format } = new Intl.NumberFormat(locale);
     expect(
       numbers.map((number) => read(format(number), locale)),

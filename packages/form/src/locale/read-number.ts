@@ -6,10 +6,10 @@ import { type NumberMarks, numberMarksOf } from './number-marks.js';
 
 // Most numbers are typed like this, which means the same in every locale and is held exactly.
 const PLAIN = /^\d{1,13}(?:\.\d\d?)?$/;
-// U+066B is the Arabic decimal mark. U+066C and U+060C group.
+// U+066B is the Arabic decimal mark, U+066C its grouping mark, and U+060C its comma.
 const NUMBER = /^([+-]?)([\d.,' \u060c\u066b\u066c]+)(e[+-]?\d+)?$/i;
-const DECIMAL_MARK = /[.,\u066b]/;
-const READS_TWO_WAYS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const DECIMAL_MARK = /[.,\u060c\u066b]/;
+const READS_TWO_WAYS = /^[1-9]\d{0,2}[.,\u060c]\d{3}$/;
 const THOUSANDS = /^[1-9]\d{0,2}(\D)\d{3}(?:\1\d{3}){0,9}$/;
 const LAKHS = /^[1-9]\d?([^\d.])(?:\d\d\1){1,9}\d{3}$/;
 

@@ -1,6 +1,7 @@
 import type {
   FieldPath,
   FieldValues,
+  FormState,
   RegisterOptions,
   UseFormProps,
   UseFormRegisterReturn,
@@ -38,8 +39,12 @@ export interface ReportedIssue {
 /** `'invalid'` is a failed submit, or a call of `setIssues`. */
 export type Outcome = 'submitted' | 'invalid';
 
+/** React-hook-form exports a component named `FormState` too, so declarations cannot name its type. */
+export interface TypedFormState<Input extends FieldValues> extends FormState<Input> {}
+
 export interface TypedForm<Input extends FieldValues, Output>
   extends UseFormReturn<Input, FormContext, Output> {
+  formState: TypedFormState<Input>;
   /** `register`, with an id, ARIA attributes, and revalidation of what depends on the field. */
   getFieldProps: (name: FieldPath<Input>, options?: RegisterOptions<Input>) => FieldProps;
   /** For the element that shows the field's message. */

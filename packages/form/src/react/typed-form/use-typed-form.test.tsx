@@ -5,7 +5,8 @@ import { renderToString } from 'react-dom/server';
 import { useForm } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
 import { signUp } from '../../form/forms.fixture.js';
-import { check, createPermissions, defineForm, field, optional } from '../../index.js';
+import { slowServer } from '../../form/outcomes.fixture.js';
+import { asyncCheck, check, createPermissions, defineForm, field, optional } from '../../index.js';
 import { useDraft, useSteps, useTypedForm } from '../../react.js';
 import { errorOf, input, leave, mount, settled, type } from '../typing.fixture.js';
 
@@ -89,6 +90,17 @@ test("setIssues shows the server's issues, and focuses the first", async () => {
   expect(errorOf('age')).toBe('First');
   await type('age', '20');
   expect(errorOf('age')).toBeUndefined();
+});
+
+test('a late answer describes the values that setValues has put in their place', async () => {
+  const { ask, calls } = slowServer();
+  const form = defineForm({ name: field.text(asyncCheck(ask)) });
+  const view = await mount({ form, mode: 'onChange' }, ['name']);
+  await settled(() => view.form.setValue('name', 'taken', { shouldValidate: true }));
+  await settled(() => view.form.setValues({ name: 'free' }, { shouldValidate: true }));
+  await settled(() => calls[1].answer(true));
+  await settled(() => calls[0].answer(false));
+  expect([view.errors, view.isValid, calls.length]).toEqual([{}, true, 2]);
 });
 
 test('an error of setError is shown too, also one with no type', async () => {

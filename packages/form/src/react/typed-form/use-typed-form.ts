@@ -8,10 +8,11 @@ import {
   withPlugins,
 } from '@typefit/core';
 import { useRef } from 'react';
-import { type FieldValues, useForm } from 'react-hook-form';
+import { type FieldValues, type UseFormReturn, useForm } from 'react-hook-form';
 import type { FormContext } from '../../form/context.js';
 import { formNodeOf } from '../../form/form-node.js';
 import { formResolver } from '../resolver/form-resolver.js';
+import { followingValues } from './current-values.js';
 import type { AnyTypedForm, TypedForm, TypedFormOptions } from './types.js';
 import { useContextChanges } from './use-context-changes.js';
 import { useFieldProps } from './use-field-props.js';
@@ -48,11 +49,11 @@ function useBase(options: Options): AnyTypedForm {
   // A `formControl` has its own defaults, and `useForm` would reset it to any others.
   const defaults = defaultValues ?? (options.formControl ? undefined : form.defaultValues);
 
-  const methods = useForm<FieldValues, FormContext, unknown>({
+  const methods: UseFormReturn<FieldValues, FormContext, unknown> = useForm({
     ...formOptions,
     ...(defaults && { defaultValues: defaults }),
     context,
-    resolver: formResolver(form, context),
+    resolver: followingValues(formResolver(form, context), () => methods.control._formValues),
   });
   useContextChanges(node, context, methods);
   return {
