@@ -41,9 +41,10 @@ export function list<Input, Output, Async extends boolean, Given extends Checks<
     const output: unknown[] = [];
     slot.children.length = rows.length;
     for (let index = 0; index < rows.length; index++) {
-      const child = slot.children[index] ?? createSlot([...slot.path, index], !!row.row);
-      slot.children[index] = child;
+      const child = slot.children[index] ?? createSlot(slot.path.concat(index), !!row.row);
       output.push(row.run(rows[index], child, session));
+      // Only a further pass needs it, and thousands of kept rows slow the garbage collector.
+      if (session.isLive || session.tasks) slot.children[index] = child;
       // The list that went past the limit has reported it.
       if (session.rows > MAX_FORM_ROWS) return undefined;
     }

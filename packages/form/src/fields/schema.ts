@@ -13,7 +13,7 @@ import type { Field } from './types.js';
 
 /** A foreign schema does not tell its shape, so the names decide it. */
 function sentShape(entries: Entries): unknown {
-  if (entries.children.size === 0) return sentValue(entries);
+  if (!entries.children) return sentValue(entries);
   const children = [...entries.children];
   return children.every(([segment]) => isIndex(segment))
     ? sentRows(entries, sentShape)

@@ -9,9 +9,9 @@ export const isIndex = (segment: string): boolean => /^(0|[1-9]\d*)$/.test(segme
  */
 export function sentRows(entries: Entries, rowOf: (entries: Entries) => unknown): unknown[] {
   const rows: unknown[] = [];
-  for (const [segment, child] of entries.children) {
+  for (const [segment, child] of entries.children ?? []) {
     if (isIndex(segment)) rows[Math.min(Number(segment), MAX_LIST_ROWS)] = rowOf(child);
   }
-  for (const value of entries.values) rows.push(rowOf({ values: [value], children: new Map() }));
+  for (const value of entries.values) rows.push(rowOf({ values: [value] }));
   return rows;
 }

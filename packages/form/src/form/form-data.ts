@@ -2,16 +2,16 @@
 export interface Entries {
   /** The values sent under exactly this name. */
   readonly values: unknown[];
-  readonly children: Map<string, Entries>;
+  /** Absent on a leaf, which most branches are. */
+  children?: Map<string, Entries>;
 }
-
-const createEntries = (): Entries => ({ values: [], children: new Map() });
 
 /** The branch for a name such as `team.0.name` or `team[0].name`, made if there is none. */
 export const branchAt = (name: string, root: Entries): Entries =>
-  (name.match(/[^.[\]]+/g) ?? []).reduce(({ children }, segment) => {
-    const child = children.get(segment) ?? createEntries();
-    children.set(segment, child);
+  (name.match(/[^.[\]]+/g) ?? []).reduce((parent, segment) => {
+    parent.children ??= new Map();
+    const child = parent.children.get(segment) ?? { values: [] };
+    parent.children.set(segment, child);
     return child;
   }, root);
 
@@ -20,7 +20,7 @@ export const isFormData = (values: unknown): values is FormData =>
   typeof (values as FormData | undefined)?.getAll === 'function';
 
 export function entriesOf(data: FormData): Entries {
-  const root = createEntries();
+  const root: Entries = { values: [] };
   for (const [name, value] of data) branchAt(name, root).values.push(value);
   return root;
 }

@@ -30,6 +30,7 @@ function toAscii(character: string): string {
  * but would also turn 10² into 102.
  */
 export function withAsciiDigits(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
   // Few distinct characters occur, however long the text is.
   const known = new Map<string, string>();
   return text.replace(/[^ -~]/gu, (character) => {

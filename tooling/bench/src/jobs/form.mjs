@@ -117,7 +117,11 @@ export const growth = [
     name: 'A keystroke, by fields',
     size: 200,
     needs: 'linear',
-    prepare: (size) => typing('Typefit', { size, startsAs: mostlyBlank }),
+    prepare(size) {
+      const run = typing('Typefit', { size, startsAs: mostlyBlank });
+      // React-hook-form keeps only the latest errors, and not those of a whole batch.
+      return () => run(({ values }) => values);
+    },
   },
   {
     name: 'A keystroke, by rows',
