@@ -39,6 +39,9 @@ catalog:
   vitest: 4.1.12
   zod: 4.6.7
 
+# These offer to install extra files, and without an answer every install ends with a prompt.
 permissions:
   "@reduxjs/toolkit":
+    skills: false
+  arktype:
     skills: false
