@@ -3,7 +3,6 @@ import { TypefitError } from './typefit-error.js';
 /** A short description of any value for an error message. It never calls the value's own code. */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 80));
-  if (typeof value === 'bigint') return `${value}n`;
   return Object(value) === value ? {}.toString.call(value) : String(value);
 }
 

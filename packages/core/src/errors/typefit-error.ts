@@ -1,6 +1,3 @@
-// A registered symbol is the same in the ESM and the CJS copy of this class.
-const brand = Symbol.for('TypefitError');
-
 /**
  * What every Typefit function throws for misuse. Branch on `code`; the message names the cause
  * and the fix.
@@ -22,11 +19,17 @@ export class TypefitError extends Error {
 
   constructor(code: string, message: string) {
     super(message);
-    Object.assign(this, { code, [brand]: true });
+    this.code = code;
   }
 
+  /** The mark by which the ESM and the CJS copy of this class know each other's instances. */
+  '~TypefitError'(): void {}
+
   static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass keeps the ordinary test
-    return this === TypefitError ? brand in Object(value) : super[Symbol.hasInstance](value);
+    // biome-ignore-start lint/complexity/noThisInStatic: a subclass keeps the ordinary test
+    return this === TypefitError
+      ? '~TypefitError' in Object(value)
+      : super[Symbol.hasInstance](value);
+    // biome-ignore-end lint/complexity/noThisInStatic: see above
   }
 }
