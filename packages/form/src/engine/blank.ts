@@ -9,8 +9,7 @@ const VISIBLE_SPAN =
 export const isSimple = (text: string): boolean => !/[\u0300-\uffff]|\r/.test(text);
 
 /** Drops what core's `trim` does, and the zero-width and direction marks that pasting leaves. */
-export const trimPasted = (text: string): string =>
-  isSimple(text) ? text.trim() : (VISIBLE_SPAN.exec(text)?.[0] ?? '');
+export const trimPasted = (text: string): string => VISIBLE_SPAN.exec(text)?.[0] ?? '';
 
 export const isBlank = (raw: unknown): boolean =>
-  typeof raw === 'string' ? !trimPasted(raw) : raw == null || Number.isNaN(raw);
+  typeof raw === 'string' ? !VISIBLE_SPAN.test(raw) : raw == null || Number.isNaN(raw);

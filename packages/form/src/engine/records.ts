@@ -1,5 +1,5 @@
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+  typeof value === 'object' && !!value && !Array.isArray(value);
 
 /** Reads a property without finding `constructor` or `toString` on the prototype. */
 export const getOwn = (holder: object, key: PropertyKey): unknown =>

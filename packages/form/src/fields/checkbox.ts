@@ -6,7 +6,7 @@ import { inputField } from './input.js';
 import type { Field } from './types.js';
 
 const readCheckbox: Reader = (raw) => {
-  if (raw === true || raw === false) return raw;
+  if (typeof raw === 'boolean') return raw;
   const word = typeof raw === 'string' ? trimPasted(raw) : '';
   return /^(on|true|1|yes)$/i.test(word) || (/^(off|false|0|no)$/i.test(word) ? false : INVALID);
 };

@@ -1,4 +1,5 @@
 import type { CheckArguments, Checks, HasAsyncCheck } from '../checks/types.js';
+import { MAX_LIST_ROWS } from '../engine/limits.js';
 import type { Reader } from '../engine/node.js';
 import { invalid, REQUIRED } from '../engine/problem.js';
 import type { FileListType, FileType } from '../form/platform.js';
@@ -15,6 +16,12 @@ const isFile = (value: unknown): value is File => tagOf(value) === '[object File
 
 const isFileList = (value: unknown): value is ArrayLike<unknown> =>
   Array.isArray(value) || tagOf(value) === '[object FileList]';
+
+/** What a `multiple` input holds, as rows. Untouched, it sends one empty file with no name. */
+export const fileRows = (raw: unknown): unknown =>
+  isFileList(raw) && raw.length <= MAX_LIST_ROWS
+    ? Array.from(raw).filter((each) => !isFile(each) || each.size > 0 || each.name !== '')
+    : raw;
 
 const readFile: Reader = (raw) => {
   const files = isFileList(raw) ? raw : [raw];

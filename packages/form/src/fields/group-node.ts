@@ -37,7 +37,7 @@ export function groupNode(definition: object): GroupNode {
     for (let index = 0; index < members.length; index++) {
       // Indexes, since iterators cost much of what an unchanged field does.
       const { 0: name, 1: node } = members[index] as readonly [string, FieldNode];
-      slot.children[index] ??= createSlot(slot.path.concat(name), !!node.row);
+      slot.children[index] ??= createSlot([...slot.path, name], !!node.row);
       const child = slot.children[index] as Slot;
       const before = session.findings.length;
       // Only a value that is new here needs the slower test that it is not inherited.

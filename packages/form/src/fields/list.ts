@@ -6,6 +6,7 @@ import { FORM_TOO_LONG, LIST_TOO_LONG, MAX_FORM_ROWS, MAX_LIST_ROWS } from '../e
 import { type FieldNode, nodeOf } from '../engine/node.js';
 import { INVALID } from '../engine/problem.js';
 import { createSlot, report } from '../engine/session.js';
+import { fileRows } from './file.js';
 import { sentRows } from './sent-rows.js';
 import type { EitherAsync, Field } from './types.js';
 
@@ -29,7 +30,8 @@ export function list<Input, Output, Async extends boolean, Given extends Checks<
   const lengthChecks = allChecks.filter(isLengthCheck);
   const consult = consultOf(allChecks);
 
-  const run: FieldNode['run'] = (raw, slot, session) => {
+  const run: FieldNode['run'] = (given, slot, session) => {
+    const raw = row.kind === 'file' ? fileRows(given) : given;
     const rows: unknown[] | false = Array.isArray(raw) ? raw : isBlank(raw) && [];
     if (!rows) return report(session, slot, INVALID);
     if (rows.length > MAX_LIST_ROWS) return report(session, slot, LIST_TOO_LONG);

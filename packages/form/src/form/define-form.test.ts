@@ -1,7 +1,7 @@
 import { expectRefusal } from '@typefit/testing/refusal';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { check, defineForm, field, toInput } from '../index.js';
+import { check, defineForm, field, toInput, withMessage } from '../index.js';
 import { filledIn, signUp } from './forms.fixture.js';
 import { faults, formData } from './outcomes.fixture.js';
 
@@ -148,8 +148,22 @@ test.each([
   [() => signUp.rule(['email'], () => true, { on: 'constructor' }), 'but got "constructor"'],
   [() => signUp.rule(['email'], () => true, { path: [] }), 'but got "path"'],
   [() => signUp.rule(['email']), 'must be a function'],
-  [() => toInput({}, {}), 'a result of defineForm'],
+  [() => toInput({}, {}), 'from defineForm'],
   [() => toInput(signUp, null), 'output must be an object'],
 ])('%s is refused', (misuse, cause) => {
   expectRefusal(misuse, 'invalid-argument', cause);
+});
+
+test("a rule takes its test's own words", () => {
+  const differ = withMessage(({ a, b }) => a !== b, 'Choose another.');
+  const form = defineForm({ a: field.text(), b: field.text() }).rule(['a', 'b'], differ);
+  expect(form.validate({ a: 'x', b: 'x' }).issues[0].message).toBe('Choose another.');
+});
+
+test('a list of files reads a multiple input, used or untouched', () => {
+  const { validate } = defineForm({ photos: field.list(field.file()) });
+  const photo = new File(['x'], 'x.png');
+  const fileList = { 0: photo, length: 1, [Symbol.toStringTag]: 'FileList' };
+  expect(validate({ photos: fileList }).value.photos).toEqual([photo]);
+  expect(validate(formData(['photos', new File([], '')])).value.photos).toEqual([]);
 });

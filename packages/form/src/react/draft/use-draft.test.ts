@@ -176,3 +176,13 @@ describe('the draft', () => {
     expect(stored()).toContain('Ada');
   });
 });
+
+test('what was typed under one key stays in its draft, and out of the next', async () => {
+  const view = await open();
+  await type('name', 'Mine');
+  await view.change({ draftKey: 'other' });
+  await type('kg', '3');
+  expect(localStorage.getItem('other')).not.toContain('Mine');
+  await view.change({ draftKey: 'draft' });
+  expect([input('name').value, input('kg').value]).toEqual(['Mine', '']);
+});

@@ -68,9 +68,13 @@ function useDraftOf(
     if (isLoading || synced.current.draftKey === draftKey) return;
     const { node, storage, context } = latest.current;
     const draft = loadDraft(storage, draftKey);
-    let values = getValues();
+    // What was typed under another key stays in that draft, and must not reach this one.
+    const hadOtherKey = synced.current.draftKey !== '';
+    let values: FieldValues = hadOtherKey ? control._defaultValues : getValues();
     if (draft) {
       values = overlay(node, values, storable(node, draft.values), draft, context) as FieldValues;
+    }
+    if (draft || hadOtherKey) {
       reset(values, { keepDefaultValues: true, keepDirtyValues: false, keepValues: false });
     }
     synced.current = { draftKey, values: asJson(values), defaults: asJson(control._defaultValues) };

@@ -1,23 +1,27 @@
 import type { Path } from '../../engine/session.js';
-import { registeredAs } from './registered.js';
+import { type Registered, registeredAs } from './registered.js';
 
 /** `undefined` until a field has been disabled, which in most forms is never. */
-export type DisabledNames = ReadonlySet<string> | undefined;
+export type DisabledFields = Map<string, Registered | undefined> | undefined;
+
+/** A remembered field's own flag goes stale, so it counts only where there is no input to ask. */
+const isOff = (field: Registered | undefined): boolean =>
+  (field?.refs ?? [field?.ref]).every((input) => input?.disabled ?? field?.disabled);
 
 /** A keystroke tells the resolver about its own field only, so the others are remembered. */
 export function disabledAfter(
-  before: DisabledNames,
+  before: DisabledFields,
   names: readonly string[],
   fields: Record<string, unknown>,
-): DisabledNames {
-  let after = before && new Set(before);
+): DisabledFields {
+  let after = before && new Map([...before].filter(([, field]) => isOff(field)));
   for (const name of names) {
     const field = registeredAs(name, fields);
-    if (field?.disabled || field?.ref?.disabled) after = (after ?? new Set()).add(name);
+    if (isOff(field)) after = (after ?? new Map()).set(name, field);
     else after?.delete(name);
   }
   return after;
 }
 
-export const isDisabled = (path: Path, disabled: ReadonlySet<string>): boolean =>
+export const isDisabled = (path: Path, disabled: NonNullable<DisabledFields>): boolean =>
   path.some((_, at) => disabled.has(path.slice(0, at + 1).join('.')));

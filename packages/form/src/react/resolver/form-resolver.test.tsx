@@ -119,7 +119,16 @@ test('a disabled field blocks neither isValid nor a submit, until it is enabled'
   expect(view.isValid).toBe(true);
   expect(await view.submit()).toHaveBeenCalledWith({ a: 1 });
   await view.change({ b: { disabled: false } });
+  await type('a', '2');
+  expect(view.isValid).toBe(false);
   expect(await view.submit()).not.toHaveBeenCalled();
+});
+
+test('a checkbox with the disabled attribute does not block a submit', async () => {
+  const form = defineForm({ terms: field.checkbox(check.isTrue) });
+  const view = await mount(form, { terms: { type: 'checkbox' } });
+  input('terms').disabled = true;
+  expect(await view.submit()).toHaveBeenCalled();
 });
 
 test('a file input gives its File', async () => {

@@ -4,14 +4,14 @@ import { createSession, createSlot, evaluate, type Session } from '../../engine/
 import { assertContext, type FormContext } from '../../form/context.js';
 import { formNodeOf } from '../../form/form-node.js';
 import type { FormOf } from '../../form/types.js';
-import { type DisabledNames, disabledAfter, isDisabled } from './disabled.js';
+import { type DisabledFields, disabledAfter, isDisabled } from './disabled.js';
 import { addError } from './nest-errors.js';
 import { showNatively } from './show-natively.js';
 
 interface MountedSession extends Session {
   /** The locale in which the slots' values were read. */
   locale?: string | undefined;
-  disabled?: DisabledNames;
+  disabled?: DisabledFields;
 }
 
 // Keyed by react-hook-form's live values, which belong to one mounted form and outlast a resolver
@@ -45,8 +45,7 @@ export function formResolver(form: unknown, context: FormContext = {}): Resolver
 
   return (values, _, { fields, names = [], criteriaMode, shouldUseNativeValidation }) => {
     const session: MountedSession = sessions.get(values) ?? createSession(node, context, true);
-    // Only the first call finds `retries` unset.
-    if (!session.retries) sessions.set(values, session);
+    sessions.set(values, session);
     // What the slots remember was read by one form, in one locale.
     if (session.node !== node || session.locale !== context.locale) session.root = createSlot([]);
     session.node = node;

@@ -12,8 +12,6 @@ export function addError(
   message: string,
   listsAll: boolean,
 ): void {
-  // The own error of a list, or of anything with errors inside it, goes one deeper, under `root`.
-  const leastDepth = path.length + (isList ? 1 : 0);
   let holder: object = errors;
 
   for (let depth = 1; ; depth++) {
@@ -21,7 +19,8 @@ export function addError(
     let branch = getOwn(holder, key) as Branch | undefined;
     // A field may be named `type`, but then this holds an error and not a code.
     if (!branch || typeof branch.type === 'string') {
-      if (depth >= leastDepth) {
+      // The own error of a list, or of anything with errors inside it, goes deeper, under `root`.
+      if (isList ? depth > path.length : depth >= path.length) {
         branch ??= { type, message };
         if (listsAll) branch.types = { [type]: message, ...branch.types };
         setOwn(holder, key, branch);

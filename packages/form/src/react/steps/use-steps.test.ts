@@ -84,3 +84,20 @@ test('so does setIssues, each time', async () => {
   await settled(() => reject('email'));
   expect(view.form.step).toBe(0);
 });
+
+test("a group's own check holds back the last step that names one of its fields", async () => {
+  const stay = field.group({ from: field.date(), to: field.date() }, ({ from, to }) => from <= to);
+  const form = defineForm({ stay, note: field.text() });
+  const steps = [['stay.from'], ['stay.to'], ['note']];
+  const view = await mount({ form, plugins: [useSteps], steps }, steps.flat());
+  await type('stay.from', '2026-03-02');
+  expect(await next(view)).toBe(true);
+  await type('stay.to', '2026-03-01');
+  expect(await next(view)).toBe(false);
+
+  await type('stay.to', '2026-03-03');
+  await next(view);
+  await type('stay.from', '2026-03-04');
+  await view.submit();
+  expect(view.form.step).toBe(1);
+});

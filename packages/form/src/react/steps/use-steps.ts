@@ -1,7 +1,8 @@
 import { type DependentPlugin, type PluginTypes, refuse } from '@typefit/core';
 import { useCallback, useEffect, useInsertionEffect, useRef, useState } from 'react';
 import { formNodeOf } from '../../form/form-node.js';
-import { errorNames } from '../typed-form/field-names.js';
+import type { FormNode } from '../../form/types.js';
+import { dependentsOf, errorNames } from '../typed-form/field-names.js';
 import type { AnyTypedForm, FieldNameOf, HasFields } from '../typed-form/types.js';
 import { assertFieldName } from '../typed-form/use-field-props.js';
 
@@ -38,12 +39,24 @@ function assertSteps(steps: StepsOptions['steps'], form: unknown): void {
   for (const name of steps.flat()) assertFieldName(formNodeOf(form), name);
 }
 
+/** A group or list that judges its contents belongs to the last step that names one of them. */
+function withOwners(steps: StepsOptions['steps'], form: FormNode): string[][] {
+  const owners = steps.map((names) => names.flatMap((name) => dependentsOf(form, name).owners));
+  return steps.map((names, step) => {
+    const later = owners.slice(step + 1).flat();
+    return [
+      ...new Set([...names, ...(owners[step] ?? []).filter((owner) => !later.includes(owner))]),
+    ];
+  });
+}
+
 function useStepsOf(
   { getFieldState, onOutcome, setFocus, trigger }: AnyTypedForm,
   options: StepsOptions & { form: unknown; shouldFocusError?: boolean },
 ): Steps {
-  const { steps, shouldFocusError: shouldFocus = true } = options;
-  assertSteps(steps, options.form);
+  const { shouldFocusError: shouldFocus = true } = options;
+  assertSteps(options.steps, options.form);
+  const steps = withOwners(options.steps, formNodeOf(options.form));
 
   const [position, setPosition] = useState<Position>({ step: 0 });
   // What the callbacks read: it is current even between two calls in one render.

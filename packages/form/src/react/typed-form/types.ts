@@ -14,7 +14,7 @@ import type { FormOf } from '../../form/types.js';
 export type TypedFormOptions<Input extends FieldValues, Output> = {
   form: FormOf<Input, Output>;
   context?: FormContext | undefined;
-} & NoInfer<Omit<UseFormProps<Input, FormContext, Output>, 'resolver' | 'context'>>;
+} & Omit<UseFormProps<NoInfer<Input>, FormContext, NoInfer<Output>>, 'resolver' | 'context'>;
 
 export interface FieldProps extends UseFormRegisterReturn {
   id: string;

@@ -43,3 +43,10 @@ test('plugins add their properties, also from a preset', () => {
   const useEmail = (host: { getValues: () => Input }) => ({ email: host.getValues().email });
   expectTypeOf(useTypedForm({ form: signUp, plugins: [useEmail] }).email).toEqualTypeOf<string>();
 });
+
+test('an unknown option is rejected', () => {
+  // @ts-expect-error: its plugin is absent
+  useTypedForm({ form: signUp, draftKey: 'a' });
+  // @ts-expect-error: misspelt
+  useTypedForm({ form: signUp, mdoe: 'onBlur' });
+});

@@ -145,7 +145,7 @@ test('misuse is refused', () => {
   vi.spyOn(console, 'error').mockImplementation(() => {});
   const hook = (options) =>
     renderHook((more) => useTypedForm({ form: signUp, ...options, ...more }));
-  expectRefusal(() => hook({ form: {} }), 'invalid-argument', 'a result of defineForm');
+  expectRefusal(() => hook({ form: {} }), 'invalid-argument', 'from defineForm');
   expectRefusal(() => hook({ resolver() {} }), 'invalid-argument', 'resolver must be left out');
   expectRefusal(() => hook().result.current.getFieldProps('emial'), 'invalid-argument', '"emial"');
   expectRefusal(() => hook({ plugins: [useSteps], steps: ['a'] }), 'invalid-argument', 'arrays');
