@@ -328,9 +328,6 @@ importers:
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
-      '@vitejs/plugin-react':
-        specifier: 'catalog:'
-        version: 6.3.1(babel-plugin-react-compiler@1.0.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
@@ -380,9 +377,6 @@ importers:
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
-      '@vitejs/plugin-react':
-        specifier: 'catalog:'
-        version: 6.3.1(babel-plugin-react-compiler@1.0.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
@@ -438,9 +432,6 @@ importers:
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
-      '@vitejs/plugin-react':
-        specifier: 'catalog:'
-        version: 6.3.1(babel-plugin-react-compiler@1.0.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
@@ -450,9 +441,6 @@ importers:
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
   packages/core:
     devDependencies:
@@ -816,6 +804,9 @@ importers:
       '@sparticuz/chromium':
         specifier: 147.0.0
         version: 147.0.0(bare-buffer@3.7.4)(debug@4.4.3(supports-color@7.2.0))
+      '@vitejs/plugin-react':
+        specifier: 'catalog:'
+        version: 6.3.1(babel-plugin-react-compiler@1.0.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
       hono:
         specifier: 'catalog:'
         version: 4.13.27

@@ -35,6 +35,8 @@ import {
   withStatus,
   withTimeout,
 } from '@typefit/saga';
+// TypeScript 5.4 can name a package's types under pnpm only once something has imported it.
+import type {} from 'react-hook-form';
 
 export const table = createWeightedTable([{ item: 'a', weight: 1 }]);
 export const { pick } = table;
