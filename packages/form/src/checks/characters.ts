@@ -103,8 +103,11 @@ export function isDecimal(places?: number): Check<string> {
  */
 export function isMatching(pattern: RegExp): Check<string> {
   if (typeof pattern?.exec !== 'function') refuse("isMatching's pattern", 'a RegExp', pattern);
-  // Unlike `test`, `search` starts at 0 whatever `lastIndex` is. The copy is never frozen.
+  // A copy, since the caller's may be frozen or in use elsewhere.
   const copy = new RegExp(pattern);
-  const accepts: Check<string> = (text) => text.search(copy) >= 0;
+  const accepts: Check<string> = (text) => {
+    copy.lastIndex = 0;
+    return copy.test(text);
+  };
   return textCheck('isMatching', 'This is not in the expected format.', accepts, [pattern]);
 }

@@ -32,7 +32,7 @@ function isWebAddress(text: string): boolean {
  */
 export const isEmail: Check<string> = /* @__PURE__ */ textCheck(
   'isEmail',
-  'Enter a valid email address.',
+  'Enter a valid email.',
   (text) => EMAIL.test(text),
 );
 

@@ -3,11 +3,9 @@ import { type AnyCheck, annotationOf, type Consult, passes } from './annotation.
 
 /** The problems that the synchronous ones among these checks find. */
 export function problemsOf(checks: readonly AnyCheck[], value: unknown): Problem[] {
-  const problems: Problem[] = [];
-  for (const check of checks) {
-    if (!annotationOf(check).consult && !passes(check, value)) problems.push(annotationOf(check));
-  }
-  return problems;
+  return checks
+    .filter((check) => !annotationOf(check).consult && !passes(check, value))
+    .map(annotationOf);
 }
 
 /** What runs the async ones, if there are any. It comes with them, so other forms do not ship it. */

@@ -15,16 +15,16 @@ export interface Place {
 /** One field's place in the values, and what the last pass learnt there. */
 export interface Slot extends Place {
   readonly children: Slot[];
-  isValid?: boolean;
+  isValid: boolean | undefined;
   /** What its group's output holds for it. */
-  output?: unknown;
+  output: unknown;
   /** Whether the field is left out of the output. */
   isDropped?: boolean;
 
   // A single input's last value, and what came of it. A group keeps its output in `value`.
-  raw?: unknown;
-  value?: unknown;
-  problems?: readonly Problem[];
+  raw: unknown;
+  value: unknown;
+  problems: readonly Problem[] | undefined;
 }
 
 export interface Finding {
@@ -52,7 +52,17 @@ export interface Session {
   output?: unknown;
 }
 
-export const createSlot = (path: Path, isList?: boolean): Slot => ({ path, isList, children: [] });
+export const createSlot = (path: Path, isList?: boolean): Slot => ({
+  path,
+  isList,
+  children: [],
+  // Present from the start, so that the engine keeps every slot in one compact shape.
+  raw: undefined,
+  value: undefined,
+  problems: undefined,
+  isValid: undefined,
+  output: undefined,
+});
 
 export const createSession = (
   node: FieldNode,

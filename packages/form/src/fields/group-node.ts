@@ -31,6 +31,7 @@ export function groupNode(definition: object): GroupNode {
     const values = isRecord(raw) ? raw : isBlank(raw) && {};
     if (!values) return report(session, slot, INVALID);
     const siblings = { fields, values };
+    const { findings } = session;
     // Kept between passes, so that a keystroke writes only the property that it changed.
     slot.value ??= { ...template };
     const output = slot.value as Record<string, unknown>;
@@ -39,18 +40,18 @@ export function groupNode(definition: object): GroupNode {
       const { 0: name, 1: node } = members[index] as readonly [string, FieldNode];
       slot.children[index] ??= createSlot([...slot.path, name], !!node.row);
       const child = slot.children[index] as Slot;
-      const before = session.findings.length;
+      const before = findings.length;
       // Only a value that is new here needs the slower test that it is not inherited.
       const given = values[name] === child.raw ? child.raw : getOwn(values, name);
       const value = node.run(given, child, session, siblings);
-      child.isValid = session.findings.length === before;
+      child.isValid = findings.length === before;
       if (value !== child.output) {
         child.output = value;
         setOwn(output, name, value);
       }
       if (child.isDropped) delete output[name];
     }
-    return session.findings.length ? output : { ...output };
+    return findings.length ? output : { ...output };
   };
 
   return {

@@ -29,7 +29,7 @@ function createForm(group: GroupNode, rules: readonly Rule[]): object {
     const session = createSession(node, context);
     const result = evaluate(session, values, () => {
       const issues = session.findings.map(({ place, problem }) => ({
-        path: [...place.path],
+        path: place.path,
         code: problem.code,
         message: messageOf(problem, context),
       }));

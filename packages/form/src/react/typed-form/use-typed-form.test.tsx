@@ -23,7 +23,7 @@ test('an input is tied to its error, and one that shows an error revalidates on 
   expect([input('email').ariaInvalid, errorOf('email')]).toEqual(['false', undefined]);
   await leave('email');
   expect(input('email').ariaInvalid).toBe('true');
-  expect(errorOf('email')).toBe('Enter a valid email address.');
+  expect(errorOf('email')).toBe('Enter a valid email.');
   await type('email', 'ada@example.com');
   expect(errorOf('email')).toBeUndefined();
   expect(input('email').id).not.toBe(input('age').id);
