@@ -1,4 +1,3 @@
 import { packageTests } from '@typefit/config/vitest';
 
-// Testing Library unmounts after each test only if it finds a global `afterEach`.
-export default packageTests({ environment: 'jsdom', globals: true });
+export default packageTests({ environment: 'jsdom', setupFiles: ['src/unmount.fixture.ts'] });

@@ -10,6 +10,8 @@ export function packageTests(overrides) {
       // Some tests run the compiler or a database while other packages share the cores.
       testTimeout: 60_000,
       hookTimeout: 60_000,
+      // Files share a worker, since loading the compiler or jsdom costs more than most tests do.
+      isolate: false,
       restoreMocks: true,
       unstubGlobals: true,
       typecheck: {

@@ -13,7 +13,9 @@ const [ours, theirs] = [{ ...typefit }, { ...plain }];
 const double = (count) => count * 2;
 
 test('every export of redux-saga/effects is here, and in effectsFor', () => {
-  const names = Object.keys(plain).filter((name) => !['default', '__esModule'].includes(name));
+  // Node adds these when it loads CJS as a module.
+  const interop = ['default', '__esModule', 'module.exports'];
+  const names = Object.keys(plain).filter((name) => !interop.includes(name));
   expect(names).toContain('takeEvery');
   expect(Object.keys(typefit)).toEqual(expect.arrayContaining(names));
   expect(Object.keys(typefit.effectsFor())).toEqual(expect.arrayContaining(names));

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { transformSync } from '@babel/core';
 import { fireEvent, render, screen } from '@testing-library/react';
-import { createElement } from 'react';
+import { createElement, version } from 'react';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { signUp } from '../../form/forms.fixture.js';
@@ -29,7 +29,7 @@ const source = `
 
 function compiledPage() {
   const require = createRequire(`${import.meta.dirname}/`);
-  const plugins = [require('babel-plugin-react-compiler')];
+  const plugins = [[require('babel-plugin-react-compiler'), { target: version.split('.')[0] }]];
   const { code } = transformSync(source, {
     filename: 'page.jsx',
     plugins,
