@@ -53,8 +53,6 @@ const ifExact = (number: number): number | Problem =>
 export function readNumber(raw: unknown, { locale }: FormContext): number | Problem {
   if (typeof raw === 'number') return ifExact(raw);
   if (typeof raw === 'string' && PLAIN.test(raw)) return Number(raw);
-  // Most numbers are a few ASCII digits, which no locale reads differently.
-  if (typeof raw === 'string' && /^\d{1,15}$/.test(raw)) return Number(raw);
   const match = typeof raw === 'string' && NUMBER.exec(withAsciiDigits(trimPasted(raw)));
   const [, sign, digits = '', exponent = ''] = match || [];
   if (!/\d/.test(digits)) return NOT_A_NUMBER;
