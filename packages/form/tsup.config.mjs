@@ -1,3 +1,7 @@
 import { packageBuilds } from '@typefit/config/tsup';
 
-export default packageBuilds({ index: 'src/index.ts', react: 'src/react.ts' });
+export default packageBuilds({
+  index: 'src/index.ts',
+  locales: 'src/locales.ts',
+  react: 'src/react.ts',
+});

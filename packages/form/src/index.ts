@@ -9,12 +9,15 @@ export type {
   WeightedTableOptions,
 } from '@typefit/core';
 export { createPermissions, createWeightedTable, replacing, TypefitError } from '@typefit/core';
-export { type AsyncCheckOptions, asyncCheck } from './async/async-check.js';
+export { type AsyncCheckOptions, asyncCheck } from './checks/async/async-check.js';
 export * as check from './checks/check.js';
+export { crossCheck, type Flag, type PathIn } from './checks/cross-check.js';
 export { defineChecks } from './checks/define-checks.js';
+export type { Bound } from './checks/moments.js';
 export type {
   AsyncCheck,
   AsyncCheckContext,
+  BuiltInCheck,
   Check,
   CheckArguments,
   Checks,
@@ -22,8 +25,15 @@ export type {
 } from './checks/types.js';
 export { withMessage } from './checks/with-message.js';
 export type { Chosen } from './fields/choice.js';
+export { controlled } from './fields/controlled.js';
 export * as field from './fields/field.js';
+export { labelled } from './fields/labelled.js';
+export type { FieldKind } from './fields/node.js';
 export { optional } from './fields/optional.js';
+export { type OrElse, orElse } from './fields/or-else.js';
+export { secret } from './fields/secret.js';
+export type { StandardIssue, StandardResult, StandardSchema } from './fields/standard-schema.js';
+export { transform } from './fields/transform.js';
 export type {
   Condition,
   ConditionCheck,
@@ -31,18 +41,16 @@ export type {
   Field,
   Fields,
   HasAsyncField,
+  OutputsOf,
   ValuesOf,
 } from './fields/types.js';
-export type { FormContext, FormPermissions, Message, Messages } from './form/context.js';
+export type { Branches, HasAsyncBranch, VariantInput, VariantOutput } from './fields/variant.js';
+export { withMessages } from './fields/with-messages.js';
 export { defineForm } from './form/define-form.js';
-export type { StandardIssue, StandardResult, StandardSchema } from './form/standard-schema.js';
+export { describeField, type FieldDescription } from './form/describe-field.js';
+export type { FieldName } from './form/name-types.js';
 export { toInput } from './form/to-input.js';
-export type {
-  Form,
-  FormInput,
-  FormOf,
-  FormOutput,
-  Issue,
-  RuleOptions,
-  Validation,
-} from './form/types.js';
+export type { Form, FormInput, FormOf, FormOutput, RuleOptions, Validation } from './form/types.js';
+export type { FormContext, FormPermissions, GivenContext } from './issues/context.js';
+export type { Message, Messages } from './issues/messages.js';
+export type { Issue, ReportedIssue } from './issues/wording.js';

@@ -17,8 +17,8 @@ export type {
   WeightedTableOptions,
 } from '@typefit/core';
 export { createPermissions, createWeightedTable, replacing, TypefitError } from '@typefit/core';
-export type { FormContext } from './form/context.js';
 export type { FormOf } from './form/types.js';
+export type { FormContext, GivenContext } from './issues/context.js';
 export type { DraftStorage } from './react/draft/draft-store.js';
 export {
   type Draft,

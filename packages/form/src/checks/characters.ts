@@ -1,6 +1,9 @@
 import { refuse, trim } from '@typefit/core';
+import { problem } from '../issues/problem.js';
+import { faultFinder } from './annotation.js';
+import { counted } from './counted.js';
 import { textCheck } from './text-check.js';
-import type { Check } from './types.js';
+import type { BuiltInCheck, Check } from './types.js';
 
 /**
  * Text with no white space at its ends.
@@ -12,9 +15,8 @@ import type { Check } from './types.js';
  * check.isTrimmed(' a'); // false
  * ```
  */
-export const isTrimmed: Check<string> = /* @__PURE__ */ textCheck(
-  'isTrimmed',
-  'Remove the spaces at the start and the end.',
+export const isTrimmed: BuiltInCheck<string> = /* @__PURE__ */ textCheck(
+  /* @__PURE__ */ problem('isTrimmed', 'Remove the spaces at the start and the end.'),
   (text) => trim(text) === text,
 );
 
@@ -28,9 +30,8 @@ export const isTrimmed: Check<string> = /* @__PURE__ */ textCheck(
  * check.isAlphaNumeric('ada99'); // true
  * ```
  */
-export const isAlphaNumeric: Check<string> = /* @__PURE__ */ textCheck(
-  'isAlphaNumeric',
-  'Use only the letters A to Z and digits.',
+export const isAlphaNumeric: BuiltInCheck<string> = /* @__PURE__ */ textCheck(
+  /* @__PURE__ */ problem('isAlphaNumeric', 'Use only the letters A to Z and digits.'),
   (text) => /^[a-z\d]+$/i.test(text),
 );
 
@@ -44,9 +45,8 @@ export const isAlphaNumeric: Check<string> = /* @__PURE__ */ textCheck(
  * check.isNumeric('007'); // true
  * ```
  */
-export const isNumeric: Check<string> = /* @__PURE__ */ textCheck(
-  'isNumeric',
-  'Use only digits.',
+export const isNumeric: BuiltInCheck<string> = /* @__PURE__ */ textCheck(
+  /* @__PURE__ */ problem('isNumeric', 'Use only digits.'),
   (text) => /^\d+$/.test(text),
 );
 
@@ -60,9 +60,8 @@ export const isNumeric: Check<string> = /* @__PURE__ */ textCheck(
  * check.isText('Zoë\n李'); // true
  * ```
  */
-export const isText: Check<string> = /* @__PURE__ */ textCheck(
-  'isText',
-  'Remove the control characters.',
+export const isText: BuiltInCheck<string> = /* @__PURE__ */ textCheck(
+  /* @__PURE__ */ problem('isText', 'Remove the control characters.'),
   (text) => !/[^\P{Cc}\t\n\r]|\p{Cs}/u.test(text),
 );
 
@@ -76,19 +75,25 @@ export const isText: Check<string> = /* @__PURE__ */ textCheck(
  * check.isDecimal(2)('9.999'); // false
  * ```
  */
-export function isDecimal(places?: number): Check<string> {
+export function isDecimal(places?: number): BuiltInCheck<string, [places: number | undefined]> {
   if (places !== undefined && !(Number.isInteger(places) && places >= 0)) {
     refuse("isDecimal's places", 'a whole number, 0 or more', places);
   }
-  const message =
-    places === undefined
-      ? 'Enter a decimal number, like 1.5.'
-      : `Enter a number with at most ${places} decimal place${places === 1 ? '' : 's'}.`;
-  const accepts: Check<string> = (text) => {
-    const match = /^[+-]?(?:\d+|\d*\.(\d+))$/.exec(text);
-    return match !== null && (match[1]?.length ?? 0) <= (places ?? Infinity);
-  };
-  return textCheck('isDecimal', message, accepts, [places]);
+  const args = [places];
+  const notDecimal = problem('isDecimal.format', 'Enter a decimal number with a point, like 1.5.', {
+    args,
+  });
+  const tooPrecise = problem(
+    'isDecimal.places',
+    (most) => `Enter a number with at most ${counted(most, 'decimal place')}.`,
+    { args },
+  );
+  return faultFinder(notDecimal, (text) => {
+    const match = typeof text === 'string' && /^[+-]?(?:\d+|\d*\.(\d+))$/.exec(text);
+    if (!match) return [{}];
+    const { key, english } = tooPrecise;
+    return (match[1]?.length ?? 0) > (places ?? Infinity) ? [{ key, english }] : [];
+  });
 }
 
 /**
@@ -101,7 +106,7 @@ export function isDecimal(places?: number): Check<string> {
  * check.isMatching(/\d/)('a1'); // true
  * ```
  */
-export function isMatching(pattern: RegExp): Check<string> {
+export function isMatching(pattern: RegExp): BuiltInCheck<string, [pattern: RegExp]> {
   if (typeof pattern?.exec !== 'function') refuse("isMatching's pattern", 'a RegExp', pattern);
   // A copy, since the caller's may be frozen or in use elsewhere.
   const copy = new RegExp(pattern);
@@ -109,5 +114,8 @@ export function isMatching(pattern: RegExp): Check<string> {
     copy.lastIndex = 0;
     return copy.test(text);
   };
-  return textCheck('isMatching', 'This is not in the expected format.', accepts, [pattern]);
+  return textCheck(
+    problem('isMatching', 'This is not in the expected format.', { args: [pattern] }),
+    accepts,
+  );
 }

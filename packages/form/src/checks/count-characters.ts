@@ -1,4 +1,4 @@
-import { isSimple } from '../engine/blank.js';
+import { isSimple } from '../reading/blank.js';
 
 const FIRST_WINDOW = 8;
 
@@ -6,7 +6,9 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** How many characters a person sees in the text. Counting may stop once it is past `limit`. */
 export function countCharacters(text: string, limit: number): number {
-  if (isSimple(text)) return text.length;
+  // If the start is simple up to past the limit, the rest cannot bring the count back under it.
+  const start = Math.min(text.length, limit + 1);
+  if (isSimple(text, start)) return start;
   segmenter ??= new Intl.Segmenter();
   let count = 0;
   // Segmenting a long text at once is quadratic, so each character is found in a small window.

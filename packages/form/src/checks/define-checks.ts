@@ -1,7 +1,7 @@
-import { refuse } from '@typefit/core';
-import { isRecord } from '../engine/records.js';
+import { type Refusing, refuse } from '@typefit/core';
+import { isRecord } from '../issues/records.js';
 import { type AnyCheck, annotate, annotationOf } from './annotation.js';
-import type { Check } from './types.js';
+import type { AsyncCheck, Check } from './types.js';
 
 /**
  * A check, or a function that makes one. The one signature types an unannotated `value` at either
@@ -11,6 +11,16 @@ export type CheckDefinition =
   | ((value: string, ...rest: never[]) => boolean | Check<string>)
   // biome-ignore lint/complexity/noBannedTypes: see above
   | Function;
+
+type Verdict = Check<never> | AsyncCheck<never>;
+
+// While an entry is still being inferred it is only a `Function`, which must pass.
+// biome-ignore lint/complexity/noBannedTypes: see above
+type Mistake<Code, Entry> = Function extends Entry
+  ? never
+  : Entry extends Verdict | ((...args: never[]) => Verdict | boolean)
+    ? never
+    : `The check '${Code & string}' must return a boolean, or a function that does`;
 
 /** Only a call tells a check from a function that makes one, so the wrapper serves as both. */
 function withCode(code: string, entry: AnyCheck, args?: readonly unknown[]): AnyCheck {
@@ -41,6 +51,9 @@ function withCode(code: string, entry: AnyCheck, args?: readonly unknown[]): Any
  * ```
  */
 export function defineChecks<Definitions extends Record<string, CheckDefinition>>(
+  this: Refusing<
+    { [Code in keyof Definitions]: Mistake<Code, Definitions[Code]> }[keyof Definitions]
+  >,
   definitions: Definitions,
 ): Definitions;
 export function defineChecks(definitions: Record<string, AnyCheck>): Record<string, AnyCheck> {

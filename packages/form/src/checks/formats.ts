@@ -1,24 +1,13 @@
+import { problem } from '../issues/problem.js';
+import { isWebAddress } from '../reading/read-url.js';
 import { textCheck } from './text-check.js';
-import type { Check } from './types.js';
+import type { BuiltInCheck } from './types.js';
 
 const EMAIL =
-  /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d]([a-z\d-]{0,61}[a-z\d])?(\.[a-z\d]([a-z\d-]{0,61}[a-z\d])?)+$/i;
+  /^[\w.!#$%&'*+/=?^`{|}~-]+@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)+$/i;
 
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
 const NIL_OR_MAX_UUID = /^([0f])\1{7}(?:-\1{4}){3}-\1{12}$/i;
-
-// Only the origin can make `new URL` throw, and its time there is quadratic: hence the cap.
-const ORIGIN = /^https?:\/\/[^/\\?#]{1,1000}(?=[/?#]|$)/i;
-
-function isWebAddress(text: string): boolean {
-  const origin = ORIGIN.exec(text)?.[0];
-  if (!origin || /[\s\p{Cc}]/u.test(text)) return false;
-  try {
-    return new URL(origin).hostname !== '';
-  } catch {
-    return false;
-  }
-}
 
 /**
  * An email address as the HTML standard has it, with a dot in its domain.
@@ -30,9 +19,8 @@ function isWebAddress(text: string): boolean {
  * check.isEmail('name@example.com'); // true
  * ```
  */
-export const isEmail: Check<string> = /* @__PURE__ */ textCheck(
-  'isEmail',
-  'Enter a valid email.',
+export const isEmail: BuiltInCheck<string> = /* @__PURE__ */ textCheck(
+  /* @__PURE__ */ problem('isEmail', 'Enter a valid email.'),
   (text) => EMAIL.test(text),
 );
 
@@ -46,9 +34,8 @@ export const isEmail: Check<string> = /* @__PURE__ */ textCheck(
  * check.isUrl('example.com'); // false
  * ```
  */
-export const isUrl: Check<string> = /* @__PURE__ */ textCheck(
-  'isUrl',
-  'Enter a web address, like https://example.com.',
+export const isUrl: BuiltInCheck<string> = /* @__PURE__ */ textCheck(
+  /* @__PURE__ */ problem('isUrl', 'Enter a web address, like https://example.com.'),
   isWebAddress,
 );
 
@@ -62,9 +49,8 @@ export const isUrl: Check<string> = /* @__PURE__ */ textCheck(
  * check.isUUID('0190b5a2-7c3e-7d41-9a6f-2b8c4e1d5f70'); // true
  * ```
  */
-export const isUUID: Check<string> = /* @__PURE__ */ textCheck(
-  'isUUID',
-  'Enter a UUID: 32 hex digits in groups of 8-4-4-4-12.',
+export const isUUID: BuiltInCheck<string> = /* @__PURE__ */ textCheck(
+  /* @__PURE__ */ problem('isUUID', 'Enter a UUID: 32 hex digits in groups of 8-4-4-4-12.'),
   (text) => UUID.test(text) || NIL_OR_MAX_UUID.test(text),
 );
 
@@ -78,8 +64,7 @@ export const isUUID: Check<string> = /* @__PURE__ */ textCheck(
  * check.isHexAddress('0x'.padEnd(42, 'a')); // true
  * ```
  */
-export const isHexAddress: Check<string> = /* @__PURE__ */ textCheck(
-  'isHexAddress',
-  'Enter 0x and 40 hex digits.',
+export const isHexAddress: BuiltInCheck<string> = /* @__PURE__ */ textCheck(
+  /* @__PURE__ */ problem('isHexAddress', 'Enter 0x and 40 hex digits.'),
   (text) => /^0x[\da-fA-F]{40}$/.test(text),
 );

@@ -1,5 +1,5 @@
 import { annotate } from './annotation.js';
-import type { Check } from './types.js';
+import type { BuiltInCheck } from './types.js';
 
 /**
  * A box that must be ticked.
@@ -11,7 +11,9 @@ import type { Check } from './types.js';
  * const terms = field.checkbox(check.isTrue);
  * ```
  */
-export const isTrue: Check<boolean> = /* @__PURE__ */ annotate((value) => value === true, {
+export const isTrue: BuiltInCheck<boolean> = /* @__PURE__ */ annotate((value) => value === true, {
   code: 'isTrue',
-  message: 'Tick this box to continue.',
+  key: 'isTrue',
+  english: 'Tick this box to continue.',
+  demands: () => ({ refusesEmpty: true }),
 });

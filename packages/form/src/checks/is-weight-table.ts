@@ -1,6 +1,7 @@
 import { createWeightedTable, TypefitError, type WeightedEntry } from '@typefit/core';
+import { problem } from '../issues/problem.js';
 import { annotate } from './annotation.js';
-import type { Check } from './types.js';
+import type { BuiltInCheck } from './types.js';
 
 function canBeDrawnFrom(entries: readonly WeightedEntry<unknown>[]): boolean {
   try {
@@ -22,7 +23,11 @@ function canBeDrawnFrom(entries: readonly WeightedEntry<unknown>[]): boolean {
  * check.isWeightTable([{ item: 'a', weight: 0 }]); // false
  * ```
  */
-export const isWeightTable: Check<readonly WeightedEntry<unknown>[]> = /* @__PURE__ */ annotate(
-  (value) => Array.isArray(value) && canBeDrawnFrom(value),
-  { code: 'isWeightTable', message: 'Use weights of 0 or more, with at least one above 0.' },
-);
+export const isWeightTable: BuiltInCheck<readonly WeightedEntry<unknown>[]> =
+  /* @__PURE__ */ annotate(
+    (value) => Array.isArray(value) && canBeDrawnFrom(value),
+    /* @__PURE__ */ problem(
+      'isWeightTable',
+      'Use weights of 0 or more, with at least one above 0.',
+    ),
+  );

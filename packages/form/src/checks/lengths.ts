@@ -1,25 +1,40 @@
 import { refuse } from '@typefit/core';
-import { isBlank } from '../engine/blank.js';
+import { problem } from '../issues/problem.js';
+import { isBlank } from '../reading/blank.js';
 import { annotate } from './annotation.js';
 import { countCharacters } from './count-characters.js';
-import type { Check } from './types.js';
+import { counted } from './counted.js';
+import type { BuiltInCheck } from './types.js';
+
+type TextOrList = string | readonly unknown[];
 
 function lengthCheck(
-  code: string,
+  code: 'minLength' | 'maxLength',
   bound: number,
-  relation: 'least' | 'most',
-  accepts: (length: number) => boolean,
-): Check<string | readonly unknown[]> {
-  if (!Number.isInteger(bound) || bound < 0)
+): BuiltInCheck<TextOrList, [length: number]> {
+  if (!Number.isInteger(bound) || bound < 0) {
     refuse(`${code}'s length`, 'a whole number, 0 or more', bound);
-  const message = `Use at ${relation} ${bound} character${bound === 1 ? '' : 's'}.`;
-  return annotate(
-    (value) =>
-      typeof value === 'string'
-        ? accepts(countCharacters(value, bound))
-        : Array.isArray(value) && accepts(value.length),
-    { code, message, args: [bound], isLength: true },
-  );
+  }
+  const isLeast = code === 'minLength';
+  const relation = isLeast ? 'at least' : 'at most';
+
+  function accepts(value: TextOrList): boolean {
+    if (typeof value !== 'string' && !Array.isArray(value)) return false;
+    // Text has no more characters than code units, so only text at the bound or past it is counted.
+    const length =
+      typeof value === 'string' && value.length >= bound
+        ? countCharacters(value, bound)
+        : value.length;
+    return isLeast ? length >= bound : length <= bound;
+  }
+
+  return annotate(accepts, {
+    ...problem(`${code}.text`, `Use ${relation} ${counted(bound, 'character')}.`, {
+      args: [bound],
+    }),
+    forList: { key: `${code}.list`, english: `Include ${relation} ${counted(bound, 'item')}.` },
+    demands: () => ({ [code]: bound, refusesEmpty: isLeast && bound > 0 }),
+  });
 }
 
 /**
@@ -32,8 +47,8 @@ function lengthCheck(
  * check.minLength(2)('🇫🇷'); // false: a flag is one character
  * ```
  */
-export const minLength = (least: number): Check<string | readonly unknown[]> =>
-  lengthCheck('minLength', least, 'least', (length) => length >= least);
+export const minLength = (least: number): BuiltInCheck<TextOrList, [length: number]> =>
+  lengthCheck('minLength', least);
 
 /**
  * At most this many characters, as people count them, or items.
@@ -45,8 +60,8 @@ export const minLength = (least: number): Check<string | readonly unknown[]> =>
  * check.maxLength(2)(['a', 'b']); // true
  * ```
  */
-export const maxLength = (most: number): Check<string | readonly unknown[]> =>
-  lengthCheck('maxLength', most, 'most', (length) => length <= most);
+export const maxLength = (most: number): BuiltInCheck<TextOrList, [length: number]> =>
+  lengthCheck('maxLength', most);
 
 /**
  * Text that is not blank, or a list with an item.
@@ -58,8 +73,14 @@ export const maxLength = (most: number): Check<string | readonly unknown[]> =>
  * check.notEmpty([]); // false
  * ```
  */
-export const notEmpty: Check<string | readonly unknown[]> = /* @__PURE__ */ annotate(
+export const notEmpty: BuiltInCheck<TextOrList> = /* @__PURE__ */ annotate(
   (value) =>
     typeof value === 'string' ? !isBlank(value) : Array.isArray(value) && value.length > 0,
-  { code: 'notEmpty', message: 'Use at least 1 character.', isLength: true },
+  {
+    code: 'notEmpty',
+    key: 'notEmpty.text',
+    english: 'Use at least 1 character.',
+    forList: { key: 'notEmpty.list', english: 'Include at least 1 item.' },
+    demands: () => ({ refusesEmpty: true }),
+  },
 );

@@ -1,20 +1,27 @@
 import { refuse } from '@typefit/core';
-import { readNumber } from '../locale/read-number.js';
-import { annotate } from './annotation.js';
-import type { Check } from './types.js';
+import type { Locale } from '../issues/context.js';
+import { type Problem, problem } from '../issues/problem.js';
+import { readNumber, writeNumber } from '../reading/read-number.js';
+import { type Demands, type Fault, faultFinder } from './annotation.js';
+import { isMultiple } from './is-multiple.js';
+import type { BuiltInCheck, Check } from './types.js';
+
+const NO_FAULTS: readonly Fault[] = [];
 
 function numberCheck(
-  code: string,
-  args: readonly number[],
-  message: string,
+  outside: Problem,
+  bounds: readonly number[],
   accepts: (number: number) => boolean,
+  demands: Demands = {},
 ): Check<number | string> {
-  const test: Check<number | string> = (value) => {
-    // A check has no locale, so text is read as a field without one reads it.
-    const number = typeof value === 'string' ? readNumber(value, {}) : value;
-    return typeof number === 'number' && Number.isFinite(number) && accepts(number);
-  };
-  return annotate(test, { code, args, message });
+  const write = (locale?: Locale): string[] => bounds.map((bound) => writeNumber(bound, locale));
+  const annotation = { ...outside, args: bounds, details: write, demands: () => demands };
+  return faultFinder(annotation, (value) => {
+    // A check has no locale, so text is read, and its bounds are written, as without one.
+    const number = typeof value === 'string' ? readNumber(value) : value;
+    if (typeof number === 'number' && Number.isFinite(number) && accepts(number)) return NO_FAULTS;
+    return [typeof value === 'string' ? { details: () => write() } : {}];
+  });
 }
 
 function assertBound(subject: string, bound: number): void {
@@ -31,9 +38,10 @@ function assertBound(subject: string, bound: number): void {
  * check.min(10)('12'); // true
  * ```
  */
-export function min(least: number): Check<number | string> {
+export function min(least: number): BuiltInCheck<number | string, [min: number]> {
   assertBound('min', least);
-  return numberCheck('min', [least], `Enter ${least} or more.`, (number) => number >= least);
+  const tooSmall = problem('min.number', (bound) => `Enter ${bound} or more.`);
+  return numberCheck(tooSmall, [least], (number) => number >= least, { min: least });
 }
 
 /**
@@ -46,9 +54,10 @@ export function min(least: number): Check<number | string> {
  * check.max(10)(''); // false: blank is not 0
  * ```
  */
-export function max(most: number): Check<number | string> {
+export function max(most: number): BuiltInCheck<number | string, [max: number]> {
   assertBound('max', most);
-  return numberCheck('max', [most], `Enter ${most} or less.`, (number) => number <= most);
+  const tooLarge = problem('max.number', (bound) => `Enter ${bound} or less.`);
+  return numberCheck(tooLarge, [most], (number) => number <= most, { max: most });
 }
 
 /**
@@ -61,17 +70,16 @@ export function max(most: number): Check<number | string> {
  * check.clamp(13, 120)(13); // true
  * ```
  */
-export function clamp(least: number, most: number): Check<number | string> {
+export function clamp(
+  least: number,
+  most: number,
+): BuiltInCheck<number | string, [min: number, max: number]> {
   assertBound("clamp's min", least);
   assertBound("clamp's max", most);
   if (most < least) refuse("clamp's max", `${least} or more`, most);
-  const message = `Enter a number from ${least} to ${most}.`;
-  return numberCheck(
-    'clamp',
-    [least, most],
-    message,
-    (number) => number >= least && number <= most,
-  );
+  const outside = problem('clamp.number', (from, to) => `Enter a number from ${from} to ${to}.`);
+  const accepts = (number: number): boolean => number >= least && number <= most;
+  return numberCheck(outside, [least, most], accepts, { min: least, max: most });
 }
 
 /**
@@ -84,9 +92,56 @@ export function clamp(least: number, most: number): Check<number | string> {
  * check.isInteger(1.5); // false
  * ```
  */
-export const isInteger: Check<number | string> = /* @__PURE__ */ numberCheck(
-  'isInteger',
+export const isInteger: BuiltInCheck<number | string> = /* @__PURE__ */ numberCheck(
+  /* @__PURE__ */ problem('isInteger', 'Enter a whole number.'),
   [],
-  'Enter a whole number.',
   (number) => Number.isInteger(number),
 );
+
+/**
+ * A number above this bound.
+ *
+ * @example
+ * ```ts
+ * import { check } from '@typefit/form';
+ *
+ * check.greaterThan(0)(0); // false
+ * ```
+ */
+export function greaterThan(bound: number): BuiltInCheck<number, [bound: number]> {
+  assertBound("greaterThan's bound", bound);
+  const tooSmall = problem('greaterThan.number', (written) => `Enter more than ${written}.`);
+  return numberCheck(tooSmall, [bound], (number) => number > bound);
+}
+
+/**
+ * A number below this bound.
+ *
+ * @example
+ * ```ts
+ * import { check } from '@typefit/form';
+ *
+ * check.lessThan(1)(0.5); // true
+ * ```
+ */
+export function lessThan(bound: number): BuiltInCheck<number, [bound: number]> {
+  assertBound("lessThan's bound", bound);
+  const tooLarge = problem('lessThan.number', (written) => `Enter less than ${written}.`);
+  return numberCheck(tooLarge, [bound], (number) => number < bound);
+}
+
+/**
+ * A whole number of steps, counted in decimal, as the number is written.
+ *
+ * @example
+ * ```ts
+ * import { check } from '@typefit/form';
+ *
+ * check.multipleOf(0.01)(19.99); // true
+ * ```
+ */
+export function multipleOf(step: number): BuiltInCheck<number, [step: number]> {
+  if (!(Number.isFinite(step) && step > 0)) refuse("multipleOf's step", 'a number above 0', step);
+  const offStep = problem('multipleOf.number', (written) => `Enter a multiple of ${written}.`);
+  return numberCheck(offStep, [step], (number) => isMultiple(number, step));
+}

@@ -1,7 +1,14 @@
-import type { AbortSignalType } from '../form/platform.js';
+import type { AbortSignalType } from '../issues/platform.js';
 
 /** A pure predicate. Only `true` passes. */
 export type Check<Value> = (value: Value) => boolean;
+
+/** A check that knows its arguments, which a message function gets. */
+export interface BuiltInCheck<Value, Args extends readonly unknown[] = []> {
+  (value: Value): boolean;
+  /** Never set: it only carries the types. */
+  '~args'?(args: Args): void;
+}
 
 export interface AsyncCheckContext {
   /** Aborted when a newer value makes the answer useless. */

@@ -1,7 +1,8 @@
 import type { Capture, NotFor, OnlyFor } from '@typefit/core';
-import { assertMessage, type Message } from '../form/context.js';
+import type { Message } from '../issues/messages.js';
+import { assertMessage } from '../issues/wording.js';
 import { type AnyCheck, annotate, annotationOf } from './annotation.js';
-import type { AsyncCheck, Check } from './types.js';
+import type { AsyncCheck, BuiltInCheck, Check } from './types.js';
 
 // Unlike its whole type, the names of an inline check's properties are known from the start.
 type NamesOf<Names extends PropertyKey> = Capture<Names, Record<Names, unknown>>;
@@ -16,9 +17,13 @@ type NamesOf<Names extends PropertyKey> = Capture<Names, Record<Names, unknown>>
  * const password = field.password(withMessage(check.minLength(8), 'That is easy to guess.'));
  * ```
  */
-export function withMessage<Value = string, Names extends PropertyKey = never>(
-  check: Check<Value> & NamesOf<Names>,
-  message: Message,
+export function withMessage<
+  Value = string,
+  Names extends PropertyKey = never,
+  Args extends readonly unknown[] = never[],
+>(
+  check: BuiltInCheck<Value, Args> & NamesOf<Names>,
+  message: NoInfer<Message<Args>>,
   ...only: NotFor<'~async', Names>
 ): Check<Value>;
 export function withMessage<Value, Names extends PropertyKey = '~async'>(

@@ -1,15 +1,7 @@
 import type { CheckArguments, Checks, HasAsyncCheck } from '../checks/types.js';
-import { trimPasted } from '../engine/blank.js';
-import type { Reader } from '../engine/node.js';
-import { INVALID } from '../engine/problem.js';
+import { readTick } from '../reading/read-tick.js';
 import { inputField } from './input.js';
 import type { Field } from './types.js';
-
-const readCheckbox: Reader = (raw) => {
-  if (typeof raw === 'boolean') return raw;
-  const word = typeof raw === 'string' ? trimPasted(raw) : '';
-  return /^(on|true|1|yes)$/i.test(word) || (/^(off|false|0|no)$/i.test(word) ? false : INVALID);
-};
 
 /**
  * Ticked or not. Blank is `false`, as a browser sends nothing for an unticked box.
@@ -24,5 +16,9 @@ const readCheckbox: Reader = (raw) => {
 export function checkbox<Given extends Checks<boolean> = []>(
   ...checks: CheckArguments<boolean, Given>
 ): Field<boolean, boolean, HasAsyncCheck<Given>> {
-  return inputField('checkbox', readCheckbox, checks, false);
+  return inputField('checkbox', readTick, checks, {
+    readsAnything: true,
+    blank: () => false,
+    isEmpty: (raw) => readTick(raw) === false,
+  });
 }

@@ -1,25 +1,25 @@
 import { refuse } from '@typefit/core';
 import { wordedForList } from '../checks/list-checks.js';
 import type { CheckArguments, Checks, HasAsyncCheck } from '../checks/types.js';
-import { isBlank, trimPasted } from '../engine/blank.js';
-import { LIST_TOO_LONG, MAX_LIST_ROWS } from '../engine/limits.js';
-import type { Reader } from '../engine/node.js';
-import { invalid, isProblem } from '../engine/problem.js';
+import { LIST_TOO_LONG, MAX_LIST_ROWS } from '../issues/limits.js';
+import { isProblem, problem } from '../issues/problem.js';
+import { isBlank, trimPasted } from '../reading/blank.js';
+import { sentTicks } from '../reading/sent-ticks.js';
 import { inputField } from './input.js';
-import { sentRows } from './sent-rows.js';
+import type { Reader } from './node.js';
 import type { Field } from './types.js';
 
-/** An input holds a numeric option as text. */
-export type Chosen<Option> = Option extends number ? Option | `${Option}` : Option;
+/** An input holds a number or a boolean as text. */
+export type Chosen<Option> = Option extends number | boolean ? Option | `${Option}` : Option;
 
-const NOT_AN_OPTION = /* @__PURE__ */ invalid('Choose one of the options.');
+const NOT_AN_OPTION = /* @__PURE__ */ problem('invalid.option', 'Choose one of the options.');
 
-function optionReader(options: readonly (string | number)[]): (raw: unknown) => unknown {
+function optionReader(options: readonly unknown[]): (raw: unknown) => unknown {
   if (!Array.isArray(options)) refuse('The options', 'an array', options);
-  const byInput = new Map<unknown, string | number>();
+  const byInput = new Map<unknown, unknown>();
   for (const option of options) {
-    if (typeof option !== 'string' && !Number.isFinite(option)) {
-      refuse('An option', 'a string or a finite number', option);
+    if (typeof option !== 'string' && typeof option !== 'boolean' && !Number.isFinite(option)) {
+      refuse('An option', 'a string, a finite number or a boolean', option);
     }
     if (!byInput.has(`${option}`)) byInput.set(`${option}`, option);
     byInput.set(option, option);
@@ -30,10 +30,14 @@ function optionReader(options: readonly (string | number)[]): (raw: unknown) => 
     NOT_AN_OPTION;
 }
 
-const asText = (option: unknown): unknown => (typeof option === 'number' ? `${option}` : option);
+/** A blank option is a select's placeholder, which cannot be chosen. */
+const offered = (options: readonly unknown[]): unknown[] => options.filter((one) => !isBlank(one));
+
+const asText = (option: unknown): unknown =>
+  typeof option === 'number' || typeof option === 'boolean' ? `${option}` : option;
 
 /**
- * One of these strings or numbers, as from a select or radio buttons.
+ * One of these strings, numbers or booleans, as from a select or radio buttons.
  *
  * @example
  * ```ts
@@ -42,11 +46,15 @@ const asText = (option: unknown): unknown => (typeof option === 'number' ? `${op
  * const plan = field.choice(['free', 'pro']); // gives 'free' | 'pro'
  * ```
  */
-export function choice<const Option extends string | number, Given extends Checks<Option> = []>(
-  options: readonly Option[],
+export function choice<
+  const Option extends string | number | boolean,
+  Given extends Checks<Option> = [],
+>(
+  options: readonly (Option | '')[],
   ...checks: CheckArguments<NoInfer<Option>, Given>
 ): Field<Chosen<Option> | '', Option, HasAsyncCheck<Given>> {
-  return inputField('choice', optionReader(options), checks, '', (output) => asText(output ?? ''));
+  const read = optionReader(options);
+  return inputField('choice', read, checks, { options: offered(options), write: asText });
 }
 
 /**
@@ -60,7 +68,7 @@ export function choice<const Option extends string | number, Given extends Check
  * ```
  */
 export function choices<const Option extends string | number, Given extends Checks<Option[]> = []>(
-  options: readonly Option[],
+  options: readonly (Option | '')[],
   ...checks: CheckArguments<NoInfer<Option>[], Given>
 ): Field<Chosen<Option>[], Option[], HasAsyncCheck<Given>> {
   const readOption = optionReader(options);
@@ -71,14 +79,12 @@ export function choices<const Option extends string | number, Given extends Chec
     const chosen = given.filter((item) => !isBlank(item)).map(readOption);
     return chosen.find(isProblem) ?? [...new Set(chosen)];
   };
-  const { '~node': node } = inputField(
-    'choices',
-    read,
-    checks.map(wordedForList),
-    false,
-    (output) => (Array.isArray(output) ? output.map(asText) : []),
-  );
-  return {
-    '~node': { ...node, fromEntries: (entries) => sentRows(entries, node.fromEntries) },
-  };
+  return inputField('choices', read, checks.map(wordedForList), {
+    readsAnything: true,
+    options: offered(options),
+    blank: () => [],
+    isEmpty: (raw) => raw === false || [raw].flat().every(isBlank),
+    write: (chosen) => (Array.isArray(chosen) ? chosen.map(asText) : []),
+    fromSent: sentTicks,
+  });
 }

@@ -48,12 +48,12 @@ describe('a group', () => {
 });
 
 describe('a list', () => {
-  test('is [] when absent, and refuses what is not an array', () => {
+  test('is [] when absent, reads one value as one row, and refuses an object', () => {
     const read = readerOf(field.list(field.number()));
     expect([read(undefined), read(['1']), read('1'), read({ 0: 1 })]).toEqual([
       [],
       [1],
-      '<invalid>',
+      [1],
       '<invalid>',
     ]);
   });
@@ -183,7 +183,7 @@ test.each([
   [() => field.list({ name: field.text() }), "A list's row must be a field"],
   [() => optional('text'), "optional's argument must be a field"],
   [() => field.choice('ab'), 'The options must be an array'],
-  [() => field.choices([{ id: 1 }]), 'a string or a finite number'],
+  [() => field.choices([{ id: 1 }]), 'a finite number or a boolean'],
   [() => field.schema({}), 'a Standard Schema'],
   [() => field.guarded(field.text()), "guarded's key must be a string"],
   [() => defineForm({ a: optional(after('toString')) }), 'same group, but got "toString"'],

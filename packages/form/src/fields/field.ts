@@ -1,11 +1,18 @@
 export { checkbox } from './checkbox.js';
 export { choice, choices } from './choice.js';
 export { date } from './date.js';
+export { dateTime } from './date-time.js';
+export { email } from './email.js';
 export { file } from './file.js';
 export { group } from './group.js';
 export { guarded } from './guarded.js';
 export { list } from './list.js';
+export { money } from './money.js';
 export { number } from './number.js';
 export { onlyIf } from './only-if.js';
+export { percent } from './percent.js';
 export { schema } from './schema.js';
 export { password, text } from './text.js';
+export { time } from './time.js';
+export { url } from './url.js';
+export { variant } from './variant.js';

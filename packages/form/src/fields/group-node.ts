@@ -1,66 +1,106 @@
 import { refuse } from '@typefit/core';
-import { isBlank } from '../engine/blank.js';
-import { type FieldNode, type FieldNodes, nodeOf } from '../engine/node.js';
-import { INVALID } from '../engine/problem.js';
-import { getOwn, isRecord, setOwn } from '../engine/records.js';
-import { createSlot, report, type Slot } from '../engine/session.js';
-import { branchAt } from '../form/form-data.js';
+import { type Pass, report } from '../issues/pass.js';
+import { getOwn, isRecord, setOwn } from '../issues/records.js';
+import { isBlank } from '../reading/blank.js';
+import { childrenOf, isIndex, partsOf, type Sent, valuesOf } from '../reading/sent.js';
+import { readAt } from '../reading/sent-values.js';
+import { blame } from './blame.js';
+import { notValues, valuesFor } from './group-values.js';
+import { type FieldNode, type FieldNodes, nodeOf, SKIPPED } from './node.js';
 
 export interface GroupNode extends FieldNode {
   readonly fields: FieldNodes;
 }
 
-/** Named fields, with no checks of their own: the inside of a group and of a form. */
-export function groupNode(definition: object): GroupNode {
-  if (!isRecord(definition)) refuse('fields', 'an object', definition);
-  const members = Object.entries(definition).map(
-    ([name, field]) => [name, nodeOf(field, `"${name}"`)] as const,
+export function fieldNodesOf(definition: unknown, subject = 'fields'): FieldNodes {
+  if (!isRecord(definition)) refuse(subject, 'an object', definition);
+  return new Map(
+    Object.entries(definition).map(([name, field]) => [name, nodeOf(field, `"${name}"`)]),
   );
-  const fields = new Map(members);
-  for (const [name, node] of members) node.assertFits?.(fields, [name]);
+}
 
-  const eachField = (
-    valueFor: (node: FieldNode, name: string) => unknown,
-  ): Record<string, unknown> =>
-    Object.fromEntries(members.map(([name, node]) => [name, valueFor(node, name)]));
+export const mapFields = (
+  fields: FieldNodes,
+  valueFor: (node: FieldNode, name: string) => unknown,
+): Record<string, unknown> =>
+  Object.fromEntries(Array.from(fields, ([name, node]) => [name, valueFor(node, name)]));
+
+/** What was sent for a field, whose name may have dots of its own. */
+export const sentFor = (name: string, group: Sent): Sent =>
+  childrenOf(group).get(name) ??
+  partsOf(name).reduce((parent, part) => childrenOf(parent).get(part), group);
+
+/** The inputs that were sent for these fields. Unknown names are dropped. */
+export function sentFields(fields: FieldNodes, sent: Sent, pass: Pass): object {
+  const input = {};
+  for (const [name, node] of fields) {
+    setOwn(input, name, readAt(name, node.fromSent, sentFor(name, sent), pass));
+  }
+  return input;
+}
+
+/** Text or rows that were sent in a group's place are passed on, for the group to refuse. */
+export function sentGroup(fields: FieldNodes, sent: Sent, pass: Pass): unknown {
+  for (const value of valuesOf(sent)) if (!isBlank(value)) return value;
+  for (const part of childrenOf(sent).keys()) {
+    if (!fields.has(part) && (part === '' || isIndex(part))) return [];
+  }
+  return sentFields(fields, sent, pass);
+}
+
+/** Named fields, with no checks of their own: the inside of a group, a branch and a form. */
+export function groupNode(fields: FieldNodes): GroupNode {
+  // Nodes differ in shape, so their `run` is looked up once.
+  const members = Array.from(fields, ([name, node]) => ({ name, node, run: node.run }));
+  for (const { name, node } of members) node.assertFits?.(fields, [name]);
 
   // Copying this is faster than growing an object, and makes `__proto__` an ordinary property.
-  const template = eachField(() => undefined);
+  const template = mapFields(fields, () => undefined);
 
-  const run: FieldNode['run'] = (raw, slot, session) => {
-    const values = isRecord(raw) ? raw : isBlank(raw) && {};
-    if (!values) return report(session, slot, INVALID);
+  const run: FieldNode['run'] = (raw, pass) => {
+    const values = valuesFor(fields, raw);
+    if (!values) return report(pass, notValues(raw));
     const siblings = { fields, values };
-    const { findings } = session;
-    // Kept between passes, so that a keystroke writes only the property that it changed.
-    slot.value ??= { ...template };
-    const output = slot.value as Record<string, unknown>;
-    for (let index = 0; index < members.length; index++) {
-      // Indexes, since iterators cost much of what an unchanged field does.
-      const { 0: name, 1: node } = members[index] as readonly [string, FieldNode];
-      slot.children[index] ??= createSlot([...slot.path, name], !!node.row);
-      const child = slot.children[index] as Slot;
+    const { findings, path } = pass;
+    const output = { ...template };
+    const depth = path.push('') - 1;
+    for (const { name, node, run } of members) {
+      path[depth] = name;
       const before = findings.length;
-      // Only a value that is new here needs the slower test that it is not inherited.
-      const given = values[name] === child.raw ? child.raw : getOwn(values, name);
-      const value = node.run(given, child, session, siblings);
-      child.isValid = findings.length === before;
-      if (value !== child.output) {
-        child.output = value;
-        setOwn(output, name, value);
-      }
-      if (child.isDropped) delete output[name];
+      const value = run(getOwn(values, name), pass, siblings);
+      if (findings.length > before) blame(node, pass, before);
+      else if (value === SKIPPED) delete output[name];
+      else output[name] = value;
     }
-    return findings.length ? output : { ...output };
+    path.pop();
+    return output;
+  };
+
+  const isEmpty: FieldNode['isEmpty'] = (raw, pass) => {
+    const values = valuesFor(fields, raw);
+    if (!values) return false;
+    return members.every(({ name, node }) => {
+      pass.path.push(name);
+      const holdsNothing =
+        node.isEmpty(getOwn(values, name), pass) ||
+        node.applies?.(pass, { fields, values }) === false;
+      pass.path.pop();
+      return holdsNothing;
+    });
   };
 
   return {
     kind: 'group',
     fields,
-    isAsync: members.some(([, node]) => node.isAsync),
+    checks: [],
+    isAsync: members.some(({ node }) => node.isAsync),
     run,
+    isEmpty,
+    blank: () => mapFields(fields, (node) => node.blank()),
     toInput: (output, context) =>
-      eachField((node, name) => node.toInput(getOwn(Object(output), name), context)),
-    fromEntries: (entries) => eachField((node, name) => node.fromEntries(branchAt(name, entries))),
+      mapFields(fields, (node, name) =>
+        output == null ? node.blank() : node.toInput(getOwn(Object(output), name), context),
+      ),
+    fromSent: (sent, pass) => sentGroup(fields, sent, pass),
   };
 }

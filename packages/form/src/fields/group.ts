@@ -1,8 +1,5 @@
-import { consultOf, problemsOf } from '../checks/run-checks.js';
 import type { CheckArguments, Checks, HasAsyncCheck } from '../checks/types.js';
-import type { FieldNode } from '../engine/node.js';
-import { report } from '../engine/session.js';
-import { groupNode } from './group-node.js';
+import { fieldNodesOf, groupNode } from './group-node.js';
 import type {
   ConditionCheck,
   EitherAsync,
@@ -11,6 +8,7 @@ import type {
   HasAsyncField,
   ValuesOf,
 } from './types.js';
+import { withChecks } from './with-checks.js';
 
 /**
  * An object of fields. Its own checks wait until all of them are valid.
@@ -34,20 +32,5 @@ export function group<
   ValuesOf<Members, 'output'>,
   EitherAsync<HasAsyncField<Members>, HasAsyncCheck<Given>>
 > {
-  const inside = groupNode(fields);
-  if (checks.length === 0) return { '~node': inside };
-  const consult = consultOf(checks);
-  const isAsync = inside.isAsync || consult !== undefined;
-
-  const run: FieldNode['run'] = (raw, slot, session) => {
-    const before = session.findings.length;
-    const output = inside.run(raw, slot, session);
-    if (session.findings.length === before) {
-      for (const problem of problemsOf(checks, output)) report(session, slot, problem);
-    }
-    if (session.findings.length === before) consult?.(checks, output, slot, session);
-    return output;
-  };
-
-  return { '~node': { ...inside, isAsync, checksContents: true, run } };
+  return { '~node': withChecks(groupNode(fieldNodesOf(fields)), checks) };
 }

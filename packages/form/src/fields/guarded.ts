@@ -1,6 +1,6 @@
 import { refuse } from '@typefit/core';
-import { nodeOf } from '../engine/node.js';
-import { isAllowed } from '../form/permissions.js';
+import { isAllowed } from '../issues/permissions.js';
+import { nodeOf } from './node.js';
 import { skippable } from './skippable.js';
 import type { Field } from './types.js';
 
@@ -14,12 +14,12 @@ import type { Field } from './types.js';
  * const discount = field.guarded('order:discount', field.number());
  * ```
  */
-export function guarded<Input, Output, Async extends boolean, Conditions>(
+export function guarded<Input, Output, Async extends boolean, Conditions, Kind = string>(
   key: string,
-  field: Field<Input, Output, Async, Conditions>,
-): Field<Input | undefined, Output | undefined, Async, Conditions> {
+  field: Field<Input, Output, Async, Conditions, Kind>,
+): Field<Input | undefined, Output | undefined, Async, Conditions, Kind> {
   if (typeof key !== 'string') refuse("guarded's key", 'a string', key);
   const inner = nodeOf(field, "guarded's field");
-  const node = skippable(inner, (_, { context }) => isAllowed(key, context));
+  const node = skippable(inner, ({ context }) => isAllowed(key, context));
   return { '~node': { ...node, guards: [key, ...(inner.guards ?? [])] } };
 }

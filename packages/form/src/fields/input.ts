@@ -1,40 +1,76 @@
-import type { AnyCheck } from '../checks/annotation.js';
-import { consultOf, problemsOf } from '../checks/run-checks.js';
-import { isBlank } from '../engine/blank.js';
-import { MAX_CHARACTERS, TOO_LONG } from '../engine/limits.js';
-import type { FieldNode, InputKind, Reader } from '../engine/node.js';
-import { isProblem, REQUIRED } from '../engine/problem.js';
-import { report } from '../engine/session.js';
-import { sentValue } from '../form/form-data.js';
+import { type AnyCheck, annotationOf } from '../checks/annotation.js';
+import { consultOf, runnerOf } from '../checks/run-checks.js';
+import type { Locale } from '../issues/context.js';
+import { MAX_CHARACTERS, TOO_LONG } from '../issues/limits.js';
+import { type Judge, report } from '../issues/pass.js';
+import { isProblem, problem, REQUIRED } from '../issues/problem.js';
+import { isBlank } from '../reading/blank.js';
+import { sentValue } from '../reading/sent-values.js';
+import type { FieldKind, FieldNode, Reader } from './node.js';
 
-/**
- * A field that holds one value: it reads the value, then checks it. `blank` is what its input
- * starts with. For boxes that is `false`, an answer like any other; for the rest it is missing.
- */
+/** How a kind of input differs from one that holds a line of text. */
+interface InputTraits extends Partial<Pick<FieldNode, 'blank' | 'isEmpty' | 'fromSent' | 'write'>> {
+  readonly options?: readonly unknown[];
+  /** Whether its reader also gets blanks and arrays, which for boxes and files are answers. */
+  readonly readsAnything?: boolean;
+}
+
+const SEVERAL_VALUES = /* @__PURE__ */ problem(
+  'invalid.severalValues',
+  'Give one value, not several.',
+);
+
+/** A field that holds one value: it reads the value, then checks it. */
 export function inputField(
-  kind: InputKind,
+  kind: FieldKind,
   read: Reader,
   checks: readonly AnyCheck[],
-  blank: '' | null | false = '',
-  toInput: FieldNode['toInput'] = (output) => output ?? blank,
+  { readsAnything, ...traits }: InputTraits = {},
 ): { '~node': FieldNode } {
+  const { blank = () => '', write = (value) => value } = traits;
+  const runChecks = checks.length > 0 ? runnerOf(checks) : undefined;
   const consult = consultOf(checks);
+  const isRepeatable = !checks.some((check) => annotationOf(check).isVolatile);
 
-  const run: FieldNode['run'] = (raw, slot, session) => {
-    // An array or a FileList may have changed in place.
-    if (!slot.problems || slot.raw !== raw || typeof raw === 'object') {
-      let reading: unknown;
-      if (typeof raw === 'string' && raw.length > MAX_CHARACTERS) reading = TOO_LONG;
-      else if (!isBlank(raw)) reading = read(raw, session.context);
-      else reading = blank === false ? read(blank, session.context) : REQUIRED;
-      slot.raw = raw;
-      slot.value = isProblem(reading) ? undefined : reading;
-      slot.problems = isProblem(reading) ? [reading] : problemsOf(checks, reading);
+  function readingOf(raw: unknown, locale: Locale, isOnTheirDevice: boolean): unknown {
+    if (typeof raw === 'string' && raw.length > MAX_CHARACTERS) return TOO_LONG;
+    if (!readsAnything) {
+      if (isBlank(raw)) return REQUIRED;
+      if (Array.isArray(raw) && raw.length > 1) return SEVERAL_VALUES;
     }
-    if (slot.problems.length) for (const problem of slot.problems) report(session, slot, problem);
-    else consult?.(checks, slot.value, slot, session);
-    return slot.value;
+    return read(raw, locale, isOnTheirDevice);
+  }
+
+  const judge: Judge = (raw, pass) => {
+    const reading = readingOf(raw, pass.context.locale, pass.live !== undefined);
+    if (isProblem(reading)) return report(pass, reading);
+    runChecks?.(reading, pass);
+    return reading;
   };
 
-  return { '~node': { kind, isAsync: !!consult, read, run, toInput, fromEntries: sentValue } };
+  const recallOrJudge: Judge = (raw, pass) =>
+    pass.live && isRepeatable ? pass.live.recall(judge, raw, pass) : judge(raw, pass);
+
+  const judgeAndConsult: Judge = (raw, pass) => {
+    const before = pass.findings.length;
+    const output = recallOrJudge(raw, pass);
+    if (pass.findings.length === before) consult?.(checks, output, pass);
+    return output;
+  };
+
+  return {
+    '~node': {
+      kind,
+      checks,
+      isAsync: !!consult,
+      run: consult ? judgeAndConsult : recallOrJudge,
+      read,
+      write,
+      blank,
+      isEmpty: isBlank,
+      toInput: (output, { locale }) => (output == null ? blank() : write(output, locale)),
+      fromSent: sentValue,
+      ...traits,
+    },
+  };
 }

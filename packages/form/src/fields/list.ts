@@ -1,14 +1,53 @@
 import { isLengthCheck, wordedForList } from '../checks/list-checks.js';
-import { consultOf, problemsOf } from '../checks/run-checks.js';
+import { consultOf, runnerOf } from '../checks/run-checks.js';
 import type { CheckArguments, Checks, HasAsyncCheck } from '../checks/types.js';
-import { isBlank } from '../engine/blank.js';
-import { FORM_TOO_LONG, LIST_TOO_LONG, MAX_FORM_ROWS, MAX_LIST_ROWS } from '../engine/limits.js';
-import { type FieldNode, nodeOf } from '../engine/node.js';
-import { INVALID } from '../engine/problem.js';
-import { createSlot, report } from '../engine/session.js';
-import { fileRows } from './file.js';
-import { sentRows } from './sent-rows.js';
+import { FORM_TOO_LONG, LIST_TOO_LONG, MAX_FORM_ROWS, MAX_LIST_ROWS } from '../issues/limits.js';
+import { type Pass, report } from '../issues/pass.js';
+import { type Path, problem } from '../issues/problem.js';
+import { isDate } from '../issues/records.js';
+import { isBlank } from '../reading/blank.js';
+import { isFile, isFileList, isPlaceholderFile } from '../reading/files.js';
+import { sentRows } from '../reading/sent-values.js';
+import { blame, fieldAt } from './blame.js';
+import { type FieldNode, nodeOf, SKIPPED } from './node.js';
 import type { EitherAsync, Field } from './types.js';
+
+const NOT_A_LIST = /* @__PURE__ */ problem(
+  'invalid.list',
+  'Expected a list, with its rows numbered from 0.',
+);
+
+/** A body parser gives one value, and not an array, for a name that was sent once. */
+function rowsIn(raw: unknown, row: FieldNode): readonly unknown[] | undefined {
+  if (Array.isArray(raw)) return raw;
+  if (isBlank(raw)) return [];
+  if (isFileList(raw)) return Array.from(raw);
+  const isOneValue = typeof raw !== 'object' || isFile(raw) || isDate(raw);
+  return isOneValue && !row.fields ? [raw] : undefined;
+}
+
+/** Untouched, a `multiple` input sends one empty file. */
+const chosenRowsIn: typeof rowsIn = (raw, row) => {
+  const rows = rowsIn(raw, row);
+  const mayHoldPlaceholder = row.kind === 'file' && rows && rows.length <= MAX_LIST_ROWS;
+  return mayHoldPlaceholder ? rows.filter((each) => !isPlaceholderFile(each)) : rows;
+};
+
+function runRows(row: FieldNode, rows: readonly unknown[], pass: Pass): unknown[] {
+  const { findings, path } = pass;
+  const output: unknown[] = [];
+  // Past the limit, the list that went past it has reported it.
+  for (let index = 0; index < rows.length && pass.rows <= MAX_FORM_ROWS; index++) {
+    path.push(index);
+    const before = findings.length;
+    const value = row.run(rows[index], pass);
+    const hasFailed = findings.length > before;
+    if (hasFailed) blame(row, pass, before);
+    output.push(hasFailed || value === SKIPPED ? undefined : value);
+    path.pop();
+  }
+  return output;
+}
 
 /**
  * An array of one field. Its length checks always run; its other checks wait for valid rows.
@@ -27,46 +66,40 @@ export function list<Input, Output, Async extends boolean, Given extends Checks<
   const row = nodeOf(field, "A list's row");
   row.assertFits?.(new Map(), []);
   const allChecks = checks.map(wordedForList);
-  const lengthChecks = allChecks.filter(isLengthCheck);
+  const runAllChecks = runnerOf(allChecks);
+  const runLengthChecks = runnerOf(allChecks.filter(isLengthCheck));
   const consult = consultOf(allChecks);
+  const fieldInside = (path: Path, value: unknown) => fieldAt(node, path, value);
 
-  const run: FieldNode['run'] = (given, slot, session) => {
-    const raw = row.kind === 'file' ? fileRows(given) : given;
-    const rows: unknown[] | false = Array.isArray(raw) ? raw : isBlank(raw) && [];
-    if (!rows) return report(session, slot, INVALID);
-    if (rows.length > MAX_LIST_ROWS) return report(session, slot, LIST_TOO_LONG);
-    session.rows += rows.length;
-    if (session.rows > MAX_FORM_ROWS) return report(session, slot, FORM_TOO_LONG);
+  const run: FieldNode['run'] = (raw, pass) => {
+    const rows = chosenRowsIn(raw, row);
+    if (!rows) return report(pass, NOT_A_LIST);
+    if (rows.length > MAX_LIST_ROWS) return report(pass, LIST_TOO_LONG);
+    pass.rows += rows.length;
+    if (pass.rows > MAX_FORM_ROWS) return report(pass, FORM_TOO_LONG);
 
-    const { findings } = session;
+    const { findings } = pass;
     const before = findings.length;
-    const output: unknown[] = [];
-    slot.children.length = rows.length;
-    for (let index = 0; index < rows.length; index++) {
-      const child = slot.children[index] ?? createSlot(slot.path.concat(index), !!row.row);
-      output.push(row.run(rows[index], child, session));
-      // Only a further pass needs it, and thousands of kept rows slow the garbage collector.
-      if (session.isLive || session.tasks) slot.children[index] = child;
-      // The list that went past the limit has reported it.
-      if (session.rows > MAX_FORM_ROWS) return undefined;
-    }
-
-    const due = findings.length === before ? allChecks : lengthChecks;
-    for (const problem of problemsOf(due, output)) report(session, slot, problem);
-    if (findings.length === before) consult?.(allChecks, output, slot, session);
+    const output = runRows(row, rows, pass);
+    if (pass.rows > MAX_FORM_ROWS) return undefined;
+    const runChecks = findings.length === before ? runAllChecks : runLengthChecks;
+    runChecks(output, pass, fieldInside);
+    if (findings.length === before) consult?.(allChecks, output, pass);
     return output;
   };
 
-  return {
-    '~node': {
-      kind: 'list',
-      row,
-      isAsync: row.isAsync || consult !== undefined,
-      checksContents: !checks.every(isLengthCheck),
-      run,
-      toInput: (output, context) =>
-        Array.isArray(output) ? output.map((item) => row.toInput(item, context)) : [],
-      fromEntries: (entries) => sentRows(entries, row.fromEntries),
-    },
+  const node: FieldNode = {
+    kind: 'list',
+    row,
+    checks: allChecks,
+    isAsync: row.isAsync || consult !== undefined,
+    checksContents: !checks.every(isLengthCheck),
+    run,
+    isEmpty: (raw) => chosenRowsIn(raw, row)?.length === 0,
+    blank: () => [],
+    toInput: (output, context) =>
+      Array.isArray(output) ? output.map((item) => row.toInput(item, context)) : [],
+    fromSent: (sent, pass) => sentRows(sent, row.fromSent, pass),
   };
+  return { '~node': node };
 }

@@ -1,9 +1,9 @@
 import { refuse, TypefitError } from '@typefit/core';
 import { annotationOf, passes } from '../checks/annotation.js';
 import type { Check } from '../checks/types.js';
-import { type FieldNode, nodeOf, type Siblings } from '../engine/node.js';
-import { getOwn } from '../engine/records.js';
-import { createSlot, type Session, type Slot } from '../engine/session.js';
+import type { Pass } from '../issues/pass.js';
+import { getOwn } from '../issues/records.js';
+import { type FieldNode, nodeOf, type Siblings, SKIPPED } from './node.js';
 import { skippable } from './skippable.js';
 import type { Condition, Field } from './types.js';
 
@@ -28,30 +28,28 @@ export function onlyIf<
   Output,
   Async extends boolean,
   Conditions,
+  Kind = string,
 >(
   name: Name,
   test: Check<Value>,
-  field: Field<Input, Output, Async, Conditions>,
-): Field<Input | undefined, Output | undefined, Async, Conditions | Condition<Name, Value>> {
+  field: Field<Input, Output, Async, Conditions, Kind>,
+): Field<Input | undefined, Output | undefined, Async, Conditions | Condition<Name, Value>, Kind> {
   if (typeof name !== 'string') refuse("onlyIf's name", 'a string', name);
   if (annotationOf(test).consult) refuse("onlyIf's test", 'synchronous', test);
   const inner = nodeOf(field, "onlyIf's field");
 
-  // The sibling may come later in the group, so it is run here too, in a slot of its own.
-  const probes = new WeakMap<Slot, Slot>();
-
-  function applies(slot: Slot, session: Session, siblings?: Siblings): boolean {
+  // The sibling may come later in the group, so it is run here too, and its findings are undone.
+  function applies(pass: Pass, siblings?: Siblings): boolean {
     const sibling = siblings?.fields.get(name);
     if (!siblings || !sibling) return false;
-    const probe = probes.get(slot) ?? createSlot([...slot.path.slice(0, -1), name]);
-    probes.set(slot, probe);
-
-    const { findings, rows } = session;
+    const { findings, path, rows } = pass;
     const before = findings.length;
-    const value = sibling.run(getOwn(siblings.values, name), probe, session, siblings);
-    const isValid = findings.length === before && !probe.isDropped;
+    const ownName = path.splice(-1, 1, name);
+    const value = sibling.run(getOwn(siblings.values, name), pass, siblings);
+    const isValid = findings.length === before && value !== SKIPPED;
+    path.splice(-1, 1, ...ownName);
     findings.length = before;
-    session.rows = rows;
+    pass.rows = rows;
     return isValid && passes(test, value);
   }
 

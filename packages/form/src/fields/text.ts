@@ -1,17 +1,21 @@
 import { trim } from '@typefit/core';
 import type { CheckArguments, Checks, HasAsyncCheck } from '../checks/types.js';
-import { isSimple, trimPasted } from '../engine/blank.js';
-import type { Reader } from '../engine/node.js';
-import { INVALID, invalid } from '../engine/problem.js';
+import { problem } from '../issues/problem.js';
+import { isSimple, trimPasted } from '../reading/blank.js';
 import { inputField } from './input.js';
+import type { Reader } from './node.js';
 import type { Field } from './types.js';
 
-const TOO_MANY_MARKS = /* @__PURE__ */ invalid('Use at most 30 combining marks in a row.');
+const NOT_TEXT = /* @__PURE__ */ problem('invalid.text', 'Enter text.');
+const TOO_MANY_MARKS = /* @__PURE__ */ problem(
+  'invalid.marks',
+  'Use at most 30 combining marks in a row.',
+);
 
-const readPassword: Reader = (raw) => (typeof raw === 'string' ? raw : INVALID);
+const readPassword: Reader = (raw) => (typeof raw === 'string' ? raw : NOT_TEXT);
 
 const readText: Reader = (raw) => {
-  if (typeof raw !== 'string') return INVALID;
+  if (typeof raw !== 'string') return NOT_TEXT;
   if (isSimple(raw)) return trim(raw);
   // Normalising is quadratic in a run of marks.
   return /\p{M}{31}/u.test(raw) ? TOO_MANY_MARKS : trimPasted(raw).normalize();
@@ -24,7 +28,7 @@ const readText: Reader = (raw) => {
  * ```ts
  * import { check, field } from '@typefit/form';
  *
- * const email = field.text(check.isEmail);
+ * const name = field.text(check.maxLength(80));
  * ```
  */
 export function text<Given extends Checks<string> = []>(
@@ -46,5 +50,5 @@ export function text<Given extends Checks<string> = []>(
 export function password<Given extends Checks<string> = []>(
   ...checks: CheckArguments<string, Given>
 ): Field<string, string, HasAsyncCheck<Given>> {
-  return inputField('password', readPassword, checks);
+  return { '~node': { ...inputField('password', readPassword, checks)['~node'], isSecret: true } };
 }

@@ -1,5 +1,5 @@
 import type { Flat, Refusing } from '@typefit/core';
-import type { FieldNode } from '../engine/node.js';
+import type { FieldNode } from './node.js';
 
 /** What `onlyIf` asks of its group: a sibling of this name, whose output is a `Value`. */
 export interface Condition<Name = string, Value = unknown> {
@@ -13,10 +13,13 @@ export interface Field<
   Output = unknown,
   Async extends boolean = false,
   Conditions = never,
+  Kind = string,
 > {
   readonly '~node': FieldNode;
   /** Never set: it only carries the types. */
   readonly '~types'?: { input: Input; output: Output; async: Async; conditions: Conditions };
+  /** Never set: `'date'` for a date. As a method's parameter, it lets any field stand for another. */
+  '~kind'?(kind: Kind): void;
 }
 
 export type AnyField = Field<unknown, unknown, boolean, unknown>;
@@ -27,10 +30,12 @@ export type TypesOf<Member extends AnyField> = NonNullable<Member['~types']>;
 
 type Side = 'input' | 'output';
 
-type AsName<Key> = Key extends number ? `${Key}` : Key;
+export type AsName<Key> = Key extends number ? `${Key}` : Key;
 
 /** A field that is spread in under a condition is optional among the members. */
-type TypesAt<Members extends Fields, Name extends keyof Members> = TypesOf<Members[Name] & {}>;
+export type TypesAt<Members extends Fields, Name extends keyof Members> = TypesOf<
+  Members[Name] & {}
+>;
 
 type RequiredNames<Members extends Fields> = {
   [Name in keyof Members]-?: undefined extends Members[Name] | TypesAt<Members, Name>['output']
@@ -47,6 +52,11 @@ export type ValuesOf<Members extends Fields, Which extends Side> =
   > extends infer Shape
     ? { [Name in keyof Shape]: TypesAt<Members, Name & keyof Members>[Which] }
     : never;
+
+/** Each field's output. Unlike `ValuesOf`, its names are known inside a generic function. */
+export type OutputsOf<Members extends Fields> = {
+  -readonly [Name in keyof Members]: TypesAt<Members, Name>['output'];
+};
 
 /** `true` if one is sure to be, else `boolean` if one may be. */
 export type EitherAsync<One extends boolean, Other extends boolean> = One extends true
@@ -79,7 +89,10 @@ type Mistake<Members extends Fields, Asked> =
       : `onlyIf names '${Name}', which is not a field beside it`
     : never;
 
-/** Rejects, in words, fields in which an `onlyIf` does not fit its sibling. */
-export type ConditionCheck<Members extends Fields> = Refusing<
-  Mistake<Members, TypesAt<Members, keyof Members>['conditions']>
+export type ConditionMistake<Members extends Fields> = Mistake<
+  Members,
+  TypesAt<Members, keyof Members>['conditions']
 >;
+
+/** Rejects, in words, fields in which an `onlyIf` does not fit its sibling. */
+export type ConditionCheck<Members extends Fields> = Refusing<ConditionMistake<Members>>;

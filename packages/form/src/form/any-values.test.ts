@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { defineForm, field, optional, toInput } from '../index.js';
+import { isPlainObject } from '../issues/records.js';
 import { formData } from './outcomes.fixture.js';
 
 const form = defineForm({
@@ -75,8 +76,8 @@ test('validate never throws, and what it accepts has the output type and is vali
       if (!result.ok) {
         expect(result.issues[0].message).toMatch(/^[A-Z].+\.$/);
         // Only the whole form's being something else may be blamed on the whole form.
-        const isObject = typeof given === 'object' && !Array.isArray(given);
-        expect(isObject && result.issues.some(({ path }) => path.length === 0)).toBe(false);
+        const isValues = isPlainObject(given);
+        expect(isValues && result.issues.some(({ path }) => path.length === 0)).toBe(false);
         return;
       }
       accepted++;

@@ -1,55 +1,52 @@
 import type { AnyCheck } from '../checks/annotation.js';
-import { messageOf } from '../engine/problem.js';
-import { createSession, evaluate } from '../engine/session.js';
-import { type GroupNode, groupNode } from '../fields/group-node.js';
-import type { ConditionCheck, Fields, HasAsyncField, ValuesOf } from '../fields/types.js';
-import { assertContext, type FormContext } from './context.js';
-import { entriesOf, isFormData } from './form-data.js';
+import type { FormNode } from '../fields/form-node.js';
+import { fieldNodesOf, type GroupNode, groupNode } from '../fields/group-node.js';
+import type { StandardResult } from '../fields/standard-schema.js';
+import type {
+  ConditionCheck,
+  Fields,
+  HasAsyncField,
+  OutputsOf,
+  ValuesOf,
+} from '../fields/types.js';
+import type { GivenContext } from '../issues/context.js';
 import { createRule, type Rule } from './rule.js';
-import type { Form, FormNode, RuleOptions } from './types.js';
+import type { Form, RuleOptions, Validation } from './types.js';
+import { validate } from './validate.js';
+
+function withRules(group: GroupNode, rules: readonly Rule[]): FormNode {
+  const run: FormNode['run'] = (raw, pass) => {
+    const before = pass.findings.length;
+    const output = group.run(raw, pass);
+    if (!output) return output;
+    const failed = pass.findings.slice(before).map(({ path }) => path[pass.path.length]);
+    for (const rule of rules) {
+      if (!rule.names.some((name) => failed.includes(name))) rule.run(output, pass);
+    }
+    return output;
+  };
+  const isAsync = group.isAsync || rules.some((rule) => rule.isAsync);
+  return { ...group, rules, isAsync, run: rules.length > 0 ? run : group.run };
+}
+
+const asStandard = (result: Validation<unknown>): StandardResult<unknown> =>
+  result.ok ? { value: result.value } : { issues: result.issues };
 
 function createForm(group: GroupNode, rules: readonly Rule[]): object {
-  const node: FormNode = {
-    ...group,
-    rules,
-    run(raw, slot, session) {
-      const output = group.run(
-        !session.isLive && isFormData(raw) ? group.fromEntries(entriesOf(raw)) : raw,
-        slot,
-        session,
-      );
-      if (output) for (const rule of rules) rule.run(output, slot, session);
-      return output;
-    },
-  };
-
-  // Standard Schema has the same two results, without `ok`.
-  function validate(values: unknown, context: FormContext = {}, hasOk?: true): unknown {
-    assertContext(context);
-    const session = createSession(node, context);
-    const result = evaluate(session, values, () => {
-      const issues = session.findings.map(({ place, problem }) => ({
-        path: place.path,
-        code: problem.code,
-        message: messageOf(problem, context),
-      }));
-      const ok = hasOk && { ok: !issues.length };
-      return issues.length ? { ...ok, issues } : { ...ok, value: session.output };
-    });
-    return node.isAsync ? Promise.resolve(result) : result;
-  }
-
+  const node = withRules(group, rules);
   return {
-    defaultValues: node.toInput(undefined, {}),
-    validate: (values: unknown, context?: FormContext) => validate(values, context, true),
+    defaultValues: node.blank(),
+    validate: (values: unknown, context?: GivenContext) => validate(node, values, context),
     rule: (names: readonly string[], test: AnyCheck, options?: RuleOptions) =>
-      createForm(group, [...rules, createRule(group.fields, names, test, options)]),
+      createForm(group, [...rules, createRule(group, names, test, options)]),
     '~form': node,
     '~standard': {
       version: 1,
       vendor: 'typefit',
-      validate: (values: unknown, options?: { libraryOptions?: FormContext }) =>
-        validate(values, options?.libraryOptions),
+      validate(values: unknown, options?: { libraryOptions?: GivenContext }) {
+        const result = validate(node, values, options?.libraryOptions);
+        return result instanceof Promise ? result.then(asStandard) : asStandard(result);
+      },
     },
   };
 }
@@ -59,9 +56,9 @@ function createForm(group: GroupNode, rules: readonly Rule[]): object {
  *
  * @example
  * ```ts
- * import { check, defineForm, field } from '@typefit/form';
+ * import { defineForm, field } from '@typefit/form';
  *
- * const login = defineForm({ email: field.text(check.isEmail), password: field.password() });
+ * const login = defineForm({ email: field.email(), password: field.password() });
  * const result = login.validate({ email: ' ada@example.com ', password: 'secret' });
  * if (result.ok) console.log(result.value.email); // 'ada@example.com'
  * ```
@@ -69,7 +66,12 @@ function createForm(group: GroupNode, rules: readonly Rule[]): object {
 export function defineForm<Members extends Fields>(
   this: ConditionCheck<Members>,
   fields: Members,
-): Form<ValuesOf<Members, 'input'>, ValuesOf<Members, 'output'>, HasAsyncField<Members>>;
+): Form<
+  ValuesOf<Members, 'input'>,
+  ValuesOf<Members, 'output'>,
+  HasAsyncField<Members>,
+  OutputsOf<Members>
+>;
 export function defineForm(fields: Fields): object {
-  return createForm(groupNode(fields), []);
+  return createForm(groupNode(fieldNodesOf(fields)), []);
 }

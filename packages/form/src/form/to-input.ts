@@ -1,12 +1,12 @@
 import { refuse } from '@typefit/core';
-import { isRecord } from '../engine/records.js';
-import { assertContext, type FormContext } from './context.js';
-import { formNodeOf } from './form-node.js';
+import { formNodeOf } from '../fields/form-node.js';
+import { assertContext, type GivenContext } from '../issues/context.js';
+import { isRecord } from '../issues/records.js';
 import type { FormOf } from './types.js';
 
-/** The same data, also if it is readonly at any depth. */
+/** The same data as a database may give it: readonly, and with `null` for what has no value. */
 export type Saved<Value> = Value extends readonly unknown[] | Record<string, unknown>
-  ? { readonly [Key in keyof Value]: Saved<Value[Key]> }
+  ? { readonly [Key in keyof Value]: Saved<Value[Key]> | null }
   : Value;
 
 /**
@@ -24,9 +24,9 @@ export type Saved<Value> = Value extends readonly unknown[] | Record<string, unk
 export function toInput<Input, Output>(
   form: FormOf<Input, Output>,
   output: NoInfer<Saved<Output>>,
-  context?: FormContext,
+  context?: GivenContext,
 ): Input;
-export function toInput(form: unknown, output: unknown, context: FormContext = {}): unknown {
+export function toInput(form: unknown, output: unknown, context: GivenContext = {}): unknown {
   const node = formNodeOf(form);
   if (!isRecord(output)) refuse('output', "an object of the form's values", output);
   assertContext(context);

@@ -1,15 +1,11 @@
-import type { Flat } from '@typefit/core';
-import type { FieldNode } from '../engine/node.js';
-import type { FormContext, Message } from './context.js';
-import type { Rule } from './rule.js';
-import type { StandardSchema } from './standard-schema.js';
-
-export interface Issue {
-  /** Such as `['team', 0, 'name']`. */
-  path: (string | number)[];
-  code: string;
-  message: string;
-}
+import type { Capture, Flat } from '@typefit/core';
+import type { AsyncCheck, Check, HasAsyncCheck } from '../checks/types.js';
+import type { FormNode } from '../fields/form-node.js';
+import type { StandardSchema } from '../fields/standard-schema.js';
+import type { EitherAsync } from '../fields/types.js';
+import type { GivenContext } from '../issues/context.js';
+import type { Message } from '../issues/messages.js';
+import type { Issue } from '../issues/wording.js';
 
 export type Validation<Output> = { ok: true; value: Output } | { ok: false; issues: Issue[] };
 
@@ -19,10 +15,6 @@ export interface RuleOptions<Name = string> {
   readonly code?: string | undefined;
   /** The field that shows the issue; by default the last that the rule names. */
   readonly on?: Name | undefined;
-}
-
-export interface FormNode extends FieldNode {
-  readonly rules: readonly Rule[];
 }
 
 /** Any form with these two types, async or not. It is what the functions that take a form ask for. */
@@ -37,19 +29,22 @@ type NamedValues<Output, Names extends readonly (keyof Output)[]> = number exten
   ? Flat<Partial<Pick<Output, Names[number]>>>
   : Flat<Pick<Output, Names[number]>>;
 
+type RuleTest<Values> = Check<Values> | AsyncCheck<Values>;
+
 /** What `defineForm` returns. */
-export interface Form<Input, Output, Async extends boolean = false> extends FormOf<Input, Output> {
+export interface Form<Input, Output, Async extends boolean = false, Outputs = Output>
+  extends FormOf<Input, Output> {
   /** Reads an object or FormData, and never throws on it. With an async check it is a promise. */
   validate(
     values: unknown,
-    context?: FormContext,
+    context?: GivenContext,
   ): Async extends true ? Promise<Validation<Output>> : Validation<Output>;
   /** A new form with one more rule, which runs as soon as the fields that it names are valid. */
-  rule<const Names extends readonly (keyof Output & string)[]>(
+  rule<const Names extends readonly (keyof Outputs & string)[], Test = Check<never>>(
     names: Names,
-    test: (values: NamedValues<Output, Names>) => boolean,
-    options?: RuleOptions<keyof Output & string>,
-  ): Form<Input, Output, Async>;
+    test: RuleTest<NoInfer<NamedValues<Outputs, Names>>> & Capture<Test>,
+    options?: RuleOptions<keyof Outputs & string>,
+  ): Form<Input, Output, EitherAsync<HasAsyncCheck<[Test]>, Async>, Outputs>;
 }
 
 /**

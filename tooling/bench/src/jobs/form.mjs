@@ -1,9 +1,11 @@
 import { check, defineForm, field } from '@typefit/form';
 import { formResolver } from '@typefit/form/react';
+import { ORDERS, orderBody, outcomeOf } from '../forms/orders.mjs';
 import { RESOLVERS, SIGN_UP, TEXTS } from '../forms/schemas.mjs';
 import { ALIVE, scatter, times } from '../inputs.mjs';
 
 const KEYSTROKES = 64;
+const BODIES = 64;
 
 /** What react-hook-form passes for a keystroke in one field. */
 const optionsFor = (name) => ({
@@ -70,7 +72,28 @@ const fourInvalid = (index, { bad }) => ([2, 4, 9, 11].includes(index) ? bad : u
 const allValid = () => undefined;
 const mostlyBlank = (index) => (index === 0 ? undefined : '');
 
+function validateJob(name, isValid) {
+  const contenders = Object.entries(ORDERS).map(([library, create]) => [
+    library,
+    () => {
+      const validators = times(ALIVE, create);
+      const bodies = times(BODIES, (serial) => orderBody(serial, isValid));
+      return () => bodies.map((body, at) => validators[at % ALIVE](body));
+    },
+  ]);
+  return {
+    name,
+    operations: BODIES,
+    contenders: Object.fromEntries(contenders),
+    check: (run) => run().map(outcomeOf),
+    peer: 'arktype',
+    target: 1.2,
+  };
+}
+
 export const speed = [
+  validateJob('Validate once: 8 fields and 3 rows, trimmed and parsed', true),
+  validateJob('Validate once, with 3 errors', false),
   keystrokeJob({
     name: 'Resolver, a keystroke in 12 fields, 4 invalid',
     form: { size: 12, kinds: SIGN_UP, startsAs: fourInvalid },

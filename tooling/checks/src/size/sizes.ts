@@ -43,6 +43,11 @@ export const SIZE_BUDGETS: SizeBudget[] = [
       }));`,
   },
   {
+    name: 'One message catalogue, the largest',
+    budget: 2500,
+    code: "export { uk } from '@typefit/form/locales';",
+  },
+  {
     name: '`useNotifications` with `useInfiniteScroll`',
     budget: 6000,
     ceiling: 9100,

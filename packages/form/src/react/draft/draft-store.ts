@@ -1,4 +1,4 @@
-import { isRecord } from '../../engine/records.js';
+import { isRecord } from '../../issues/records.js';
 
 /** `localStorage`, `sessionStorage`, or anything with these three methods. */
 export interface DraftStorage {

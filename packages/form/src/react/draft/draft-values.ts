@@ -1,9 +1,9 @@
-import { isBlank } from '../../engine/blank.js';
-import { MAX_CHARACTERS, MAX_LIST_ROWS } from '../../engine/limits.js';
-import type { FieldNode } from '../../engine/node.js';
-import { isProblem } from '../../engine/problem.js';
-import { getOwn, isRecord } from '../../engine/records.js';
-import type { FormContext } from '../../form/context.js';
+import type { FieldNode } from '../../fields/node.js';
+import type { FormContext } from '../../issues/context.js';
+import { MAX_CHARACTERS, MAX_LIST_ROWS } from '../../issues/limits.js';
+import { isProblem } from '../../issues/problem.js';
+import { getOwn, isRecord } from '../../issues/records.js';
+import { isBlank } from '../../reading/blank.js';
 
 const MAX_SCHEMA_DEPTH = 32;
 
@@ -23,7 +23,7 @@ function isJson(value: unknown, depth = 0): boolean {
 /** Half-typed text fits; an option that is gone, or another field's kind of value, does not. */
 function fits(node: FieldNode, value: unknown): boolean {
   if (typeof value === 'string' && value.length > MAX_CHARACTERS) return false;
-  const isReadable = (): boolean => !isProblem(node.read?.(value, {}));
+  const isReadable = (): boolean => !isProblem(node.read?.(value, undefined));
   switch (node.kind) {
     case 'text':
     case 'date':
@@ -46,7 +46,7 @@ function fits(node: FieldNode, value: unknown): boolean {
 /** The part of `value` that a draft may hold, on its way into the store and on its way out. */
 export function storable(node: FieldNode, value: unknown): unknown {
   const { fields, row } = node;
-  if (value === null || value === undefined) return undefined;
+  if (value == null || node.isSecret || (fields && node.kind === 'schema')) return undefined;
   if (fields) {
     if (!isRecord(value)) return undefined;
     return Object.fromEntries(
@@ -64,7 +64,9 @@ export function storable(node: FieldNode, value: unknown): unknown {
   }
   if (!fits(node, value)) return undefined;
   // React-hook-form would tick a box for any text, 'off' included.
-  return node.kind === 'checkbox' || node.kind === 'choices' ? node.read?.(value, {}) : value;
+  return node.kind === 'checkbox' || node.kind === 'choices'
+    ? node.read?.(value, undefined)
+    : value;
 }
 
 /** Text that was typed in another locale, rewritten if it would now mean something else. */
@@ -75,10 +77,10 @@ function inSameMeaning(
   to: FormContext,
 ): unknown {
   if ((node.kind !== 'number' && node.kind !== 'date') || isBlank(text)) return text;
-  const meant = node.read?.(text, from);
-  if (isProblem(meant) || meant === node.read?.(text, to)) return text;
-  // 1.2340 and an ISO date read the same everywhere, should the locale change once more.
-  return `${node.toInput(meant, to)}`.replace(/^-?[1-9]\d{0,2}\D\d{3}$/, '$&0');
+  const meant = node.read?.(text, from.locale);
+  if (isProblem(meant) || meant === node.read?.(text, to.locale)) return text;
+  // Should the locale change once more, 1.2340 is refused where 1.234 would be misread.
+  return `${node.write?.(meant, to.locale)}`.replace(/^-?[1-9]\d{0,2}\D\d{3}$/, '$&0');
 }
 
 /** `current`, with what `storable` kept of a draft laid over it. */
@@ -92,7 +94,7 @@ export function overlay(
   const { fields, row } = node;
   if (saved === undefined) return current;
   if (row && Array.isArray(saved)) {
-    return saved.map((item) => overlay(row, row.toInput(undefined, to), item, from, to));
+    return saved.map((item) => overlay(row, row.blank(), item, from, to));
   }
   if (!fields) return inSameMeaning(node, saved, from, to);
   const members = [...fields].map(([name, field]) => [

@@ -50,9 +50,9 @@ test('a draft of format 1 is restored, and is still what is written', async () =
 test('a number keeps its meaning when the draft is opened in another locale', async () => {
   localStorage.setItem('draft', JSON.stringify(released));
   await open({ context: { locale: 'en' } });
-  for (const locale of ['en', 'de']) {
-    expect(form.validate({ name: 'a', kg: input('kg').value }, { locale }).value.kg).toBe(1.234);
-  }
+  const readIn = (locale) => form.validate({ name: 'a', kg: input('kg').value }, { locale });
+  expect(readIn('en').value.kg).toBe(1.234);
+  expect(readIn('de').issues).toMatchObject([{ code: 'ambiguous' }]);
 });
 
 test('after a change of locale, the draft means what the screen does', async () => {

@@ -1,8 +1,8 @@
 import { type DependentPlugin, type PluginTypes, refuse } from '@typefit/core';
 import { useCallback, useEffect, useInsertionEffect, useRef, useState } from 'react';
 import type { FieldValues } from 'react-hook-form';
-import type { FormContext } from '../../form/context.js';
-import { formNodeOf } from '../../form/form-node.js';
+import { formNodeOf } from '../../fields/form-node.js';
+import type { FormContext } from '../../issues/context.js';
 import type { AnyTypedForm, HasFields } from '../typed-form/types.js';
 import { type DraftStorage, loadDraft, removeDraft, saveDraft } from './draft-store.js';
 import { overlay, storable } from './draft-values.js';

@@ -1,4 +1,4 @@
-import type { Path } from '../../engine/session.js';
+import type { Path } from '../../issues/problem.js';
 import { type Registered, registeredAs } from './registered.js';
 
 /** `undefined` until a field has been disabled, which in most forms is never. */

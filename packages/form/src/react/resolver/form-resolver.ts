@@ -1,22 +1,49 @@
 import type { FieldErrors, FieldValues, Resolver, ResolverResult } from 'react-hook-form';
-import { messageOf } from '../../engine/problem.js';
-import { createSession, createSlot, evaluate, type Session } from '../../engine/session.js';
-import { assertContext, type FormContext } from '../../form/context.js';
-import { formNodeOf } from '../../form/form-node.js';
+import { type FormNode, formNodeOf } from '../../fields/form-node.js';
+import { walk } from '../../form/evaluate.js';
 import type { FormOf } from '../../form/types.js';
+import { assertContext, type GivenContext, type Locale } from '../../issues/context.js';
+import { createPass, type LiveForm, type Pass } from '../../issues/pass.js';
+import type { Path } from '../../issues/problem.js';
+import { messageOf } from '../../issues/wording.js';
 import { type DisabledFields, disabledAfter, isDisabled } from './disabled.js';
+import { createMemory } from './memory.js';
 import { addError } from './nest-errors.js';
 import { showNatively } from './show-natively.js';
 
-interface MountedSession extends Session {
-  /** The locale in which the slots' values were read. */
-  locale?: string | undefined;
-  disabled?: DisabledFields;
+/** What the resolver keeps for one mounted form. */
+interface Mounted extends LiveForm {
+  readonly pass: Pass;
+  form: FormNode;
+  /** The locale in which the remembered values were read. */
+  locale: Locale;
+  disabled: DisabledFields;
+  /** The fields that react-hook-form last asked about. */
+  names: readonly string[];
+}
+
+function isNamed(path: Path, names: readonly string[]): boolean {
+  const own = `${path.join('.')}.`;
+  return names.some((name) => own.startsWith(`${name}.`) || name.startsWith(own));
+}
+
+function mount(form: FormNode, context: GivenContext): Mounted {
+  const live = {
+    form,
+    locale: context.locale,
+    disabled: undefined,
+    names: [],
+    recall: createMemory(),
+    isDisabled: (path: Path) => !!mounted.disabled && isDisabled(path, mounted.disabled),
+    retries: (path: Path) => isNamed(path, mounted.names),
+  };
+  const mounted: Mounted = Object.assign(live, { pass: createPass(context, live) });
+  return mounted;
 }
 
 // Keyed by react-hook-form's live values, which belong to one mounted form and outlast a resolver
 // that is written inline.
-const sessions = new WeakMap<object, MountedSession>();
+const mountedForms = new WeakMap<object, Mounted>();
 
 /**
  * A react-hook-form resolver, from which `useForm` infers both of the form's types. It remembers
@@ -37,39 +64,43 @@ const sessions = new WeakMap<object, MountedSession>();
  */
 export function formResolver<Input extends FieldValues, Output>(
   form: FormOf<Input, Output>,
-  context?: FormContext,
+  context?: GivenContext,
 ): Resolver<Input, unknown, Output>;
-export function formResolver(form: unknown, context: FormContext = {}): Resolver {
+export function formResolver(form: unknown, context: GivenContext = {}): Resolver {
   const node = formNodeOf(form);
   assertContext(context);
 
   return (values, _, { fields, names = [], criteriaMode, shouldUseNativeValidation }) => {
-    const session: MountedSession = sessions.get(values) ?? createSession(node, context, true);
-    sessions.set(values, session);
-    // What the slots remember was read by one form, in one locale.
-    if (session.node !== node || session.locale !== context.locale) session.root = createSlot([]);
-    session.node = node;
-    session.context = context;
-    session.locale = context.locale;
+    const mounted = mountedForms.get(values) ?? mount(node, context);
+    mountedForms.set(values, mounted);
+    const { pass } = mounted;
+    if (mounted.locale !== context.locale) mounted.recall = createMemory();
+    pass.context = context;
+    mounted.form = node;
+    mounted.locale = context.locale;
+    mounted.names = names;
     // This call keeps its own set, so inputs that are disabled while a submit waits still count.
-    const disabled = disabledAfter(session.disabled, names, fields);
-    session.disabled = disabled;
-    session.retries = names;
+    const disabled = disabledAfter(mounted.disabled, names, fields);
+    let output: unknown;
+
+    function repeat(): void {
+      mounted.disabled = disabled;
+      output = walk(mounted.form, values, pass);
+    }
 
     function finish(): ResolverResult {
       // Built afresh, since react-hook-form changes it.
       const errors: FieldErrors = {};
-      let { output } = session;
-      for (const { place, problem } of session.findings) {
-        if (disabled && isDisabled(place.path, disabled)) continue;
-        output = {};
-        const message = messageOf(problem, session.context);
-        addError(errors, place, problem.code, message, criteriaMode === 'all');
+      for (const finding of pass.findings) {
+        const place = { path: finding.path, isList: finding.field?.kind === 'list' };
+        const message = messageOf(finding, pass.context);
+        addError(errors, place, finding.problem.code, message, criteriaMode === 'all');
       }
       if (shouldUseNativeValidation) showNatively(errors, names, fields);
-      return { values: output, errors } as ResolverResult;
+      return { values: pass.findings.length > 0 ? {} : output, errors } as ResolverResult;
     }
 
-    return evaluate(session, values, finish);
+    repeat();
+    return pass.tasks ? pass.tasks.settle(repeat, finish) : finish();
   };
 }

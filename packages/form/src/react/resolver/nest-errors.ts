@@ -1,6 +1,12 @@
 import type { FieldError, FieldErrors } from 'react-hook-form';
-import { getOwn, setOwn } from '../../engine/records.js';
-import type { Place } from '../../engine/session.js';
+import type { Path } from '../../issues/problem.js';
+import { getOwn, setOwn } from '../../issues/records.js';
+
+/** Where an issue shows. */
+interface Place {
+  readonly path: Path;
+  readonly isList: boolean;
+}
 
 type Branch = Partial<FieldError>;
 

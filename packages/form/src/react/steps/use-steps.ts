@@ -1,7 +1,7 @@
 import { type DependentPlugin, type PluginTypes, refuse } from '@typefit/core';
 import { useCallback, useEffect, useInsertionEffect, useRef, useState } from 'react';
-import { formNodeOf } from '../../form/form-node.js';
-import type { FormNode } from '../../form/types.js';
+import type { FormNode } from '../../fields/form-node.js';
+import { formNodeOf } from '../../fields/form-node.js';
 import { dependentsOf, errorNames } from '../typed-form/field-names.js';
 import type { AnyTypedForm, FieldNameOf, HasFields } from '../typed-form/types.js';
 import { assertFieldName } from '../typed-form/use-field-props.js';

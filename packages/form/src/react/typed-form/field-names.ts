@@ -1,21 +1,7 @@
 import type { FieldError } from 'react-hook-form';
-import type { FieldNode } from '../../engine/node.js';
-import { isIndex } from '../../fields/sent-rows.js';
-import type { FormNode } from '../../form/types.js';
-
-function childOf(node: FieldNode, segment: string): FieldNode | undefined {
-  // What lies inside a foreign schema is unknown, so any name may.
-  if (node.kind === 'schema' || node.kind === 'form') return node;
-  if (node.kind === 'choices' && isIndex(segment)) return node;
-  if (node.row) return isIndex(segment) ? node.row : undefined;
-  return node.fields?.get(segment);
-}
-
-export function nodeAt(form: FieldNode, name: string): FieldNode | undefined {
-  return name
-    .split('.')
-    .reduce<FieldNode | undefined>((node, segment) => node && childOf(node, segment), form);
-}
+import type { FormNode } from '../../fields/form-node.js';
+import type { FieldNode } from '../../fields/node.js';
+import { childrenNamed } from '../../form/field-names.js';
 
 /** `setError` may leave out the type or the message. A field of either name holds an object. */
 export function isFieldError(branch: unknown): branch is FieldError {
@@ -63,12 +49,12 @@ export function dependentsOf(form: FormNode, name: string): Dependents {
     const tied = tiedTo(segment, node);
     for (const sibling of tied) if (sibling !== segment) others.add(prefix + sibling);
     if (node === form) {
-      for (const { names, on } of form.rules)
-        if (names.some((one) => tied.has(one))) others.add(on);
+      for (const { names, blames } of form.rules)
+        if (names.some((one) => tied.has(one))) for (const blamed of blames) others.add(blamed);
     } else if (node.checksContents) {
       owners.push(prefix.slice(0, -1));
     }
-    node = childOf(node, segment);
+    node = childrenNamed(node, segment)[0];
     prefix += `${segment}.`;
   }
   others.delete(name);

@@ -7,8 +7,8 @@ import type {
   UseFormRegisterReturn,
   UseFormReturn,
 } from 'react-hook-form';
-import type { FormContext } from '../../form/context.js';
 import type { FormOf } from '../../form/types.js';
+import type { FormContext } from '../../issues/context.js';
 
 /** `useForm`'s options, with the form in place of a resolver. */
 export type TypedFormOptions<Input extends FieldValues, Output> = {

@@ -1,9 +1,10 @@
 import { useCallback, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
-import type { FieldNode } from '../../engine/node.js';
-import type { FormContext } from '../../form/context.js';
-import { isAllowed } from '../../form/permissions.js';
-import { errorNames, nodeAt } from './field-names.js';
+import type { FieldNode } from '../../fields/node.js';
+import { nodeAt } from '../../form/field-names.js';
+import type { FormContext } from '../../issues/context.js';
+import { isAllowed } from '../../issues/permissions.js';
+import { errorNames } from './field-names.js';
 
 function guardsIn({ guards = [], fields, row }: FieldNode): string[] {
   return [...guards, ...[...(fields?.values() ?? (row ? [row] : []))].flatMap(guardsIn)];

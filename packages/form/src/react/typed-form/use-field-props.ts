@@ -1,8 +1,9 @@
 import { refuse } from '@typefit/core';
 import { useId, useMemo } from 'react';
 import { type FieldValues, get, type UseFormReturn } from 'react-hook-form';
-import type { FormNode } from '../../form/types.js';
-import { dependentsOf, errorNames, isFieldError, nodeAt } from './field-names.js';
+import type { FormNode } from '../../fields/form-node.js';
+import { nodeAt } from '../../form/field-names.js';
+import { dependentsOf, errorNames, isFieldError } from './field-names.js';
 import type { AnyTypedForm } from './types.js';
 
 type Methods = Pick<

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
-import type { FormContext } from '../../form/context.js';
+import type { FormContext } from '../../issues/context.js';
 
 type Methods = UseFormReturn<FieldValues, FormContext, unknown>;
 

@@ -1,10 +1,10 @@
 import { refuse } from '@typefit/core';
 import { type BaseSyntheticEvent, useMemo, useState } from 'react';
 import type { FieldErrors, FieldValues, SubmitErrorHandler, UseFormReturn } from 'react-hook-form';
-import type { FormContext } from '../../form/context.js';
-import type { FormNode } from '../../form/types.js';
+import type { FormNode } from '../../fields/form-node.js';
+import { nodeAt } from '../../form/field-names.js';
+import type { FormContext } from '../../issues/context.js';
 import { addError } from '../resolver/nest-errors.js';
-import { nodeAt } from './field-names.js';
 import type { AnyTypedForm, Outcome, ReportedIssue } from './types.js';
 
 type Listener = (outcome: Outcome) => void;

@@ -11,8 +11,8 @@ import {
 } from '@typefit/core';
 import { useRef } from 'react';
 import { type FieldValues, type UseFormReturn, useForm } from 'react-hook-form';
-import type { FormContext } from '../../form/context.js';
-import { formNodeOf } from '../../form/form-node.js';
+import { formNodeOf } from '../../fields/form-node.js';
+import type { FormContext } from '../../issues/context.js';
 import { formResolver } from '../resolver/form-resolver.js';
 import { followingValues } from './current-values.js';
 import type { AnyTypedForm, TypedForm, TypedFormOptions } from './types.js';

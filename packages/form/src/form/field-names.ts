@@ -1,0 +1,20 @@
+import type { FieldNode } from '../fields/node.js';
+import { isIndex } from '../reading/sent.js';
+
+/** The fields that one more part of a name leads to: several, if branches share the name. */
+export function childrenNamed(node: FieldNode, part: string): FieldNode[] {
+  const { kind, fields, row, variant } = node;
+  if (variant) return [...variant.branches.values()].flatMap((branch) => branch.get(part) ?? []);
+  if (fields) return [fields.get(part) ?? []].flat();
+  // What lies inside a foreign schema is unknown, so any name may.
+  if (kind === 'schema') return [node];
+  if (!isIndex(part)) return [];
+  return kind === 'choices' ? [node] : [row ?? []].flat();
+}
+
+/** The field that a name such as `'lines.0.sku'` stands for. */
+export function nodeAt(form: FieldNode, name: string): FieldNode | undefined {
+  const follow = (nodes: FieldNode[], part: string): FieldNode[] =>
+    nodes.flatMap((node) => childrenNamed(node, part));
+  return form.fields?.get(name) ?? name.split('.').reduce(follow, [form])[0];
+}

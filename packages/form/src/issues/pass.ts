@@ -1,0 +1,88 @@
+import type { GivenContext } from './context.js';
+import type { Messages } from './messages.js';
+import type { Path, Problem } from './problem.js';
+
+/** What an issue takes from the field that it lands on. */
+export interface BlamedField {
+  readonly kind: string;
+  readonly label?: string;
+  readonly messages?: Messages;
+}
+
+export interface Finding {
+  readonly path: Path;
+  readonly problem: Problem;
+  /** Set by the group or list around the field, which knows it with all its wrappers. */
+  field: BlamedField | undefined;
+}
+
+/** Reads and checks one input's value, reports what is wrong, and returns its output. */
+export type Judge = (raw: unknown, pass: Pass) => unknown;
+
+/** What a form on screen adds to a pass. `validate` has none. */
+export interface LiveForm {
+  /** Does what `judge` would, perhaps from memory. */
+  recall(judge: Judge, raw: unknown, pass: Pass): unknown;
+  isDisabled(path: Path): boolean;
+  /** Whether an async check that failed here is asked again. */
+  retries(path: Path): boolean;
+}
+
+export type Work<Answer> = (value: unknown, signal: AbortSignal) => Answer | PromiseLike<Answer>;
+
+export interface Task {
+  state: 'pending' | 'answered' | 'failed';
+  answer?: unknown;
+}
+
+/** Slow work. It is remembered by value, for as long as some field holds that value. */
+export interface Tasks {
+  find(owner: object, value: unknown, work: Work<unknown>): Task;
+  /** Follows a pass: aborts what it no longer asked for, and repeats it until all is answered. */
+  settle<Result>(repeat: () => void, finish: () => Result): Result | Promise<Result>;
+}
+
+/**
+ * One walk over the values. It is synchronous: an async check only starts a task, and the pass is
+ * repeated when the tasks have answered.
+ */
+export interface Pass {
+  context: GivenContext;
+  /** Where the walk is. A group or a list pushes a key before each child, and pops it after. */
+  readonly path: (string | number)[];
+  findings: Finding[];
+  /** How many rows all the lists so far have held. */
+  rows: number;
+  /** How many of them a FormData's indexes implied without sending them. */
+  unsentRows: number;
+  /** Created by the first async check, so that other forms do not ship it. */
+  tasks: Tasks | undefined;
+  readonly live: LiveForm | undefined;
+}
+
+export const createPass = (context: GivenContext, live?: LiveForm): Pass => ({
+  context,
+  path: [],
+  findings: [],
+  rows: 0,
+  unsentRows: 0,
+  tasks: undefined,
+  live,
+});
+
+/** Blames the place where the walk is, or one `inside` it. */
+export function report(
+  pass: Pass,
+  problem: Problem,
+  inside?: Path,
+  field?: BlamedField,
+): undefined {
+  const path = inside ? [...pass.path, ...inside] : pass.path.slice();
+  pass.findings.push({ path, problem, field });
+}
+
+/** For a pass that must start no work: every async check stays unanswered. */
+export const NO_TASKS: Tasks = {
+  find: () => ({ state: 'pending' }),
+  settle: (_repeat, finish) => finish(),
+};

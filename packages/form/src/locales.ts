@@ -1,0 +1,17 @@
+export { ar } from './locales/ar.js';
+export type { Catalogue } from './locales/catalogue.js';
+export { de } from './locales/de.js';
+export { es } from './locales/es.js';
+export { fr } from './locales/fr.js';
+export { hi } from './locales/hi.js';
+export { it } from './locales/it.js';
+export { ja } from './locales/ja.js';
+export { ko } from './locales/ko.js';
+export { nl } from './locales/nl.js';
+export { pl } from './locales/pl.js';
+export { pt } from './locales/pt.js';
+export { ru } from './locales/ru.js';
+export { sv } from './locales/sv.js';
+export { tr } from './locales/tr.js';
+export { uk } from './locales/uk.js';
+export { zh } from './locales/zh.js';

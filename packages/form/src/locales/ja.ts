@@ -1,0 +1,91 @@
+import type { Catalogue } from './catalogue.js';
+
+/**
+ * Japanese messages.
+ *
+ * @example
+ * ```ts
+ * import { defineForm, field } from '@typefit/form';
+ * import { ja } from '@typefit/form/locales';
+ *
+ * defineForm({ name: field.text() }).validate({}, { locale: 'ja', messages: ja });
+ * ```
+ */
+export const ja: Catalogue = {
+  required: 'この項目は必須です。',
+  'check-failed': '確認できませんでした。もう一度お試しください。',
+  ambiguous: (one, other) =>
+    `2通りに解釈できます。「${one}」または「${other}」と入力してください。`,
+  'invalid.general': 'この値は無効です。',
+  'invalid.unreadable': '値を読み取れませんでした。単純なデータを送信してください。',
+  'invalid.characters': '1,000,000文字以内で入力してください。',
+  'invalid.marks': '連続する結合文字は30個以内にしてください。',
+  'invalid.listRows': 'リストの行数は10,000行までです。',
+  'invalid.formRows': 'フォームの行数は100,000行までです。',
+  'invalid.unsentRows': '行番号は0から付けてください。省略できるのは1,000行までです。',
+  'invalid.nameParts': 'フィールド名の構成要素は100個までです。',
+  'invalid.names': 'lines[0][name] のように、値ごとに固有の完全な名前を付けてください。',
+  'invalid.group': (received) =>
+    `フィールドを持つオブジェクトが必要ですが、${received}が渡されました。`,
+  'invalid.list': '行番号が0から始まるリストが必要です。',
+  'invalid.severalValues': '値は複数ではなく1つだけ指定してください。',
+  'invalid.text': 'テキストを入力してください。',
+  'invalid.checkbox': 'チェックを入れるか、空欄のままにしてください。',
+  'invalid.option': '選択肢から1つ選んでください。',
+  'invalid.file': 'ファイルを選択してください。',
+  'invalid.severalFiles': 'ファイルは1つだけ選択してください。',
+  'invalid.email': 'メールアドレスを1つ入力してください（例：name@example.com）。',
+  'invalid.emailDots': 'メールアドレスから余分なドットを削除してください。',
+  'invalid.url': 'ウェブアドレスを入力してください（例：https://example.com）。',
+  'invalid.number': '単位やほかの文字を付けずに数値を入力してください。',
+  'invalid.separators': '数値の区切り記号を確認してください。',
+  'invalid.tooLarge': '数値が大きすぎるため、正確に扱えません。',
+  'invalid.tooSmall': '数値が0に近すぎるため、扱えません。',
+  'invalid.percent': 'パーセントで入力してください（例：15%）。',
+  'invalid.money': (currency) => `ほかの文字を付けずに、金額を${currency}で入力してください。`,
+  'invalid.currency': (currency) => `金額はほかの通貨ではなく${currency}で入力してください。`,
+  'invalid.moneyPlaces': (places) => `金額は小数点以下${places}桁以内で入力してください。`,
+  'invalid.wholeMoney': '金額は小数を含まない整数で入力してください。',
+  'invalid.date': '日付を入力してください（例：2024-12-31）。',
+  'invalid.calendar': '日付を西暦で入力してください（例：2024-12-31）。',
+  'invalid.year': '年は1000以降の4桁で入力してください。',
+  'invalid.day': 'その月にその日は存在しません。',
+  'invalid.dayFirst': '存在しない日付です。日、月、年の順に入力してください。',
+  'invalid.monthFirst': '存在しない日付です。月、日、年の順に入力してください。',
+  'invalid.yearFirst': '存在しない日付です。年、月、日の順に入力してください。',
+  'invalid.dateWithTime': '時刻を付けずに日付だけを入力してください。',
+  'invalid.time': '時刻を入力してください（例：14:30）。',
+  'invalid.dateTime': '日付と時刻を入力してください（例：2024-12-31 14:30）。',
+  'invalid.timeZone': 'タイムゾーン、時差、Zを付けずに現地時刻を入力してください。',
+  'min.number': (min) => `値は${min}以上にしてください。`,
+  'max.number': (max) => `値は${max}以下にしてください。`,
+  'clamp.number': (min, max) => `値は${min}以上${max}以下にしてください。`,
+  'greaterThan.number': (bound) => `値は${bound}より大きくしてください。`,
+  'lessThan.number': (bound) => `値は${bound}未満にしてください。`,
+  'multipleOf.number': (step) => `値は${step}の倍数にしてください。`,
+  isInteger: '整数を入力してください。',
+  'minLength.text': (length) => `文字数は${length}文字以上にしてください。`,
+  'minLength.list': (length) => `項目は${length}件以上にしてください。`,
+  'maxLength.text': (length) => `文字数は${length}文字以内にしてください。`,
+  'maxLength.list': (length) => `項目は${length}件以内にしてください。`,
+  'notEmpty.text': '文字数は1文字以上にしてください。',
+  'notEmpty.list': '項目は1件以上にしてください。',
+  'notBefore.bound': (bound) => `値は${bound}以降にしてください。`,
+  'notAfter.bound': (bound) => `値は${bound}以前にしてください。`,
+  'maxSize.file': (size) => `サイズが${size}以下のファイルを選択してください。`,
+  'hasType.file': (types) => `形式が${types}のファイルを選択してください。`,
+  'uniqueBy.row': 'この値は前の行ですでに使われています。',
+  'isDecimal.format': '小数点にピリオドを使って小数を入力してください（例：1.5）。',
+  'isDecimal.places': (places) => `数値は小数点以下${places}桁以内で入力してください。`,
+  isTrimmed: '先頭と末尾の空白を削除してください。',
+  isAlphaNumeric: '半角英字（A～Z）と数字だけで入力してください。',
+  isNumeric: '数字だけで入力してください。',
+  isText: '制御文字を削除してください。',
+  isMatching: '形式が正しくありません。',
+  isEmail: '有効なメールアドレスを入力してください。',
+  isUrl: 'ウェブアドレスを入力してください（例：https://example.com）。',
+  isUUID: 'UUID（8-4-4-4-12で区切った32桁の16進数）を入力してください。',
+  isHexAddress: '0xに続けて40桁の16進数を入力してください。',
+  isTrue: '続行するにはチェックを入れてください。',
+  isWeightTable: '重みはすべて0以上とし、少なくとも1つは0より大きくしてください。',
+};

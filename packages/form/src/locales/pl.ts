@@ -1,0 +1,121 @@
+import type { Catalogue } from './catalogue.js';
+import { plural } from './plural.js';
+
+/**
+ * Polish messages.
+ *
+ * @example
+ * ```ts
+ * import { defineForm, field } from '@typefit/form';
+ * import { pl } from '@typefit/form/locales';
+ *
+ * defineForm({ name: field.text() }).validate({}, { locale: 'pl', messages: pl });
+ * ```
+ */
+export const pl: Catalogue = {
+  required: 'To pole jest wymagane.',
+  'check-failed': 'Nie udało się tego sprawdzić. Spróbuj ponownie.',
+  ambiguous: (one, other) =>
+    `Można to odczytać na dwa sposoby. Wpisz ${one} lub ${other} zamiast tego.`,
+  'invalid.general': 'Ta wartość jest nieprawidłowa.',
+  'invalid.unreadable': 'Nie udało się odczytać tych wartości. Wyślij zwykłe dane.',
+  'invalid.characters': 'Wpisz najwyżej 1\u00a0000\u00a0000 znaków.',
+  'invalid.marks': 'Wpisz najwyżej 30 znaków łączących z rzędu.',
+  'invalid.listRows': 'Lista może mieć najwyżej 10\u00a0000 wierszy.',
+  'invalid.formRows': 'Formularz może mieć najwyżej 100\u00a0000 wierszy.',
+  'invalid.unsentRows': 'Numeruj wiersze od 0. Można pominąć najwyżej 1000.',
+  'invalid.nameParts': 'Nazwa pola może mieć najwyżej 100 części.',
+  'invalid.names': 'Nadaj każdej wartości własną pełną nazwę, np. lines[0][name].',
+  'invalid.group': (received) => `Otrzymano ${received} zamiast obiektu z polami.`,
+  'invalid.list': 'Oczekiwano listy z wierszami numerowanymi od 0.',
+  'invalid.severalValues': 'Podaj jedną wartość, a nie kilka.',
+  'invalid.text': 'Wpisz tekst.',
+  'invalid.checkbox': 'Zaznacz pole lub pozostaw je puste.',
+  'invalid.option': 'Wybierz jedną z opcji.',
+  'invalid.file': 'Wybierz plik.',
+  'invalid.severalFiles': 'Wybierz tylko jeden plik.',
+  'invalid.email': 'Wpisz jeden adres e-mail, np. name@example.com.',
+  'invalid.emailDots': 'Usuń zbędną kropkę z tego adresu e-mail.',
+  'invalid.url': 'Wpisz adres internetowy, np. https://example.com.',
+  'invalid.number': 'Wpisz liczbę bez jednostki i innego tekstu.',
+  'invalid.separators': 'Sprawdź separatory w tej liczbie.',
+  'invalid.tooLarge': 'Ta liczba jest zbyt duża, aby zapisać ją dokładnie.',
+  'invalid.tooSmall': 'Ta liczba jest zbyt bliska 0, aby ją zapisać.',
+  'invalid.percent': 'Wpisz wartość procentową, np. 15%.',
+  'invalid.money': (currency) => `Wpisz kwotę w ${currency} bez dodatkowego tekstu.`,
+  'invalid.currency': (currency) => `Wpisz kwotę w ${currency} zamiast w innej walucie.`,
+  'invalid.moneyPlaces': /* @__PURE__ */ plural('pl', {
+    one: 'Wpisz kwotę mającą najwyżej # miejsce po przecinku.',
+    few: 'Wpisz kwotę mającą najwyżej # miejsca po przecinku.',
+    many: 'Wpisz kwotę mającą najwyżej # miejsc po przecinku.',
+    other: 'Wpisz kwotę mającą najwyżej # miejsca po przecinku.',
+  }),
+  'invalid.wholeMoney': 'Wpisz pełną kwotę, bez miejsc po przecinku.',
+  'invalid.date': 'Wpisz datę, np. 2024-12-31.',
+  'invalid.calendar': 'Wpisz datę według kalendarza gregoriańskiego, np. 2024-12-31.',
+  'invalid.year': 'Wpisz rok czterema cyframi, od 1000 wzwyż.',
+  'invalid.day': 'W tym miesiącu nie ma takiego dnia.',
+  'invalid.dayFirst': 'Nie ma takiej daty. Kolejność to dzień, miesiąc, rok.',
+  'invalid.monthFirst': 'Nie ma takiej daty. Kolejność to miesiąc, dzień, rok.',
+  'invalid.yearFirst': 'Nie ma takiej daty. Kolejność to rok, miesiąc, dzień.',
+  'invalid.dateWithTime': 'Wpisz samą datę, bez godziny.',
+  'invalid.time': 'Wpisz godzinę, np. 14:30.',
+  'invalid.dateTime': 'Wpisz datę i godzinę, np. 2024-12-31 14:30.',
+  'invalid.timeZone': 'Wpisz czas lokalny, bez strefy czasowej, przesunięcia ani Z.',
+  'min.number': (min) => `Wpisz ${min} lub więcej.`,
+  'max.number': (max) => `Wpisz ${max} lub mniej.`,
+  'clamp.number': (min, max) => `Wpisz liczbę od ${min} do ${max} włącznie.`,
+  'greaterThan.number': (bound) => `Wpisz więcej niż ${bound} w tym polu.`,
+  'lessThan.number': (bound) => `Wpisz mniej niż ${bound} w tym polu.`,
+  'multipleOf.number': (step) => `Wpisz wielokrotność liczby ${step} w tym polu.`,
+  isInteger: 'Wpisz liczbę całkowitą.',
+  'minLength.text': /* @__PURE__ */ plural('pl', {
+    one: 'Wpisz co najmniej # znak.',
+    few: 'Wpisz co najmniej # znaki.',
+    many: 'Wpisz co najmniej # znaków.',
+    other: 'Wpisz co najmniej # znaku.',
+  }),
+  'minLength.list': /* @__PURE__ */ plural('pl', {
+    one: 'Podaj co najmniej # element.',
+    few: 'Podaj co najmniej # elementy.',
+    many: 'Podaj co najmniej # elementów.',
+    other: 'Podaj co najmniej # elementu.',
+  }),
+  'maxLength.text': /* @__PURE__ */ plural('pl', {
+    one: 'Wpisz najwyżej # znak.',
+    few: 'Wpisz najwyżej # znaki.',
+    many: 'Wpisz najwyżej # znaków.',
+    other: 'Wpisz najwyżej # znaku.',
+  }),
+  'maxLength.list': /* @__PURE__ */ plural('pl', {
+    one: 'Podaj najwyżej # element.',
+    few: 'Podaj najwyżej # elementy.',
+    many: 'Podaj najwyżej # elementów.',
+    other: 'Podaj najwyżej # elementu.',
+  }),
+  'notEmpty.text': 'Wpisz co najmniej 1 znak.',
+  'notEmpty.list': 'Podaj co najmniej 1 element.',
+  'notBefore.bound': (bound) => `Wpisz ${bound} lub późniejszy termin.`,
+  'notAfter.bound': (bound) => `Wpisz ${bound} lub wcześniejszy termin.`,
+  'maxSize.file': (size) => `Wybierz plik o rozmiarze ${size} lub mniejszy.`,
+  'hasType.file': (types) => `Tylko pliki typu ${types} są dozwolone.`,
+  'uniqueBy.row': 'Ta wartość występuje już we wcześniejszym wierszu.',
+  'isDecimal.format': 'Wpisz liczbę dziesiętną z kropką, np. 1.5.',
+  'isDecimal.places': /* @__PURE__ */ plural('pl', {
+    one: 'Wpisz liczbę mającą najwyżej # miejsce dziesiętne.',
+    few: 'Wpisz liczbę mającą najwyżej # miejsca dziesiętne.',
+    many: 'Wpisz liczbę mającą najwyżej # miejsc dziesiętnych.',
+    other: 'Wpisz liczbę mającą najwyżej # miejsca dziesiętnego.',
+  }),
+  isTrimmed: 'Usuń spacje z początku i końca.',
+  isAlphaNumeric: 'Użyj tylko liter od A do Z i cyfr.',
+  isNumeric: 'Użyj tylko cyfr.',
+  isText: 'Usuń znaki sterujące.',
+  isMatching: 'Ta wartość nie ma oczekiwanego formatu.',
+  isEmail: 'Wpisz prawidłowy adres e-mail.',
+  isUrl: 'Wpisz adres internetowy, np. https://example.com.',
+  isUUID: 'Wpisz UUID: 32 cyfry szesnastkowe w grupach 8-4-4-4-12.',
+  isHexAddress: 'Wpisz 0x i 40 cyfr szesnastkowych.',
+  isTrue: 'Zaznacz to pole, aby kontynuować.',
+  isWeightTable: 'Użyj wag nie mniejszych niż 0, w tym co najmniej jednej większej od 0.',
+};

@@ -1,0 +1,109 @@
+import type { Locale } from '../issues/context.js';
+import { isProblem, type Problem, problem } from '../issues/problem.js';
+import { trimPasted } from './blank.js';
+import { comparable, currencyCustoms } from './currency.js';
+import { withAsciiDigits } from './digits.js';
+import { perLocale } from './per-locale.js';
+import { ifExact, NOT_A_NUMBER, TOO_LARGE, toPlainDecimal } from './read-number.js';
+
+const MAX_LENGTH = 200;
+
+const AROUND_DIGITS = /^(\D*)(\d(?:.*\d)?)(\D*)$/s;
+// What may be left of those two sides once the currency is gone. `.-` means "and no cents".
+const BEFORE = /^(\(?)([+-]?)([.,]?)$/;
+const AFTER = /^([.,:]-{1,2}|[.,]?)(-?)(\)?)$/;
+const SOME_CURRENCY = /\p{Sc}|(?<![a-z])[A-Z]{3}(?![a-z])/u;
+
+export interface MoneyFormat {
+  read(raw: unknown, locale: Locale): number | Problem;
+  write(amount: number, locale: Locale): string;
+}
+
+function tooManyPlaces(places: number): Problem {
+  if (places === 0) {
+    return problem('invalid.wholeMoney', 'Enter a whole amount, with no decimal places.');
+  }
+  const english = `Enter an amount with at most ${places} decimal places.`;
+  return problem('invalid.moneyPlaces', english, { details: () => [places] });
+}
+
+function withoutCurrency(side: string, signs: readonly string[]): string {
+  const text = comparable(side);
+  const sign = signs.find((each) => text.includes(each));
+  return sign ? text.replace(sign, '') : text;
+}
+
+/** The amount as a bare number with its minus in front, unless other text stands beside it. */
+function bareNumber(text: string, signs: readonly string[]): string | undefined {
+  const [, left = '', digits, right = ''] = AROUND_DIGITS.exec(text) ?? [];
+  const before = BEFORE.exec(withoutCurrency(left, signs));
+  const after = AFTER.exec(withoutCurrency(right, signs));
+  if (!digits || !before || !after || /e/i.test(digits)) return undefined;
+
+  const [, opening, sign, leadingMark] = before;
+  const [, noCents = '', trailingMinus, closing] = after;
+  const signCount = [opening, sign, trailingMinus].filter(Boolean).length;
+  // In "USD.50" the dot may as well end the abbreviation.
+  const hasDoubtfulDot = leadingMark && (/\p{L}[.,]$/u.test(left) || !/[.,]$/.test(left));
+  if (!opening !== !closing || signCount > 1 || hasDoubtfulDot) return undefined;
+
+  // The mark before the dash is the decimal one, which settles what a mark in 1.200,- is.
+  const ending = /^[.,]-/.test(noCents) ? noCents[0] : '';
+  return `${signCount && sign !== '+' ? '-' : ''}${leadingMark}${digits}${ending}`;
+}
+
+function exactAmount(plain: string, places: number): number | Problem {
+  const [whole = '', fraction = ''] = plain.split('.');
+  if (fraction.length > places) return tooManyPlaces(places);
+  const smallestUnits = Number(whole + fraction.padEnd(places, '0'));
+  const amount = Number(plain);
+  const isHeld = Number(amount.toFixed(places).replace('.', '')) === smallestUnits;
+  return isHeld && Number.isSafeInteger(smallestUnits) ? amount : TOO_LARGE;
+}
+
+export function moneyFormat(currency: string): MoneyFormat {
+  const customsOf = perLocale((tag) => currencyCustoms(currency, tag));
+  const named = { details: () => [currency] };
+  const notMoney = problem(
+    'invalid.money',
+    `Enter an amount in ${currency}, with no other text.`,
+    named,
+  );
+  const otherCurrency = problem(
+    'invalid.currency',
+    `Enter the amount in ${currency}, not in another currency.`,
+    named,
+  );
+
+  function read(raw: unknown, locale: Locale): number | Problem {
+    const { marks, places, signs } = customsOf(locale);
+    if (typeof raw === 'number') {
+      if (isProblem(ifExact(raw))) return TOO_LARGE;
+      const rounded = raw.toFixed(places);
+      const amount = Number(rounded) === raw ? exactAmount(rounded, places) : tooManyPlaces(places);
+      return isProblem(amount) ? amount : raw;
+    }
+    const typed = typeof raw === 'string' ? trimPasted(raw) : '';
+    if (typed.length > MAX_LENGTH) return notMoney;
+
+    const text = withAsciiDigits(typed);
+    const number = bareNumber(text, signs);
+    if (number === undefined) {
+      const foreign = SOME_CURRENCY.exec(text)?.[0];
+      return foreign && !signs.includes(comparable(foreign)) ? otherCurrency : notMoney;
+    }
+    const plain = toPlainDecimal(number, marks);
+    if (plain === NOT_A_NUMBER) return notMoney;
+    return isProblem(plain) ? plain : exactAmount(plain, places);
+  }
+
+  function write(amount: number, locale: Locale): string {
+    if (Object.is(amount, -0)) return '-0';
+    const { marks, places } = customsOf(locale);
+    const padded = amount.toFixed(places);
+    const isPadded = !Number.isInteger(amount) && Number(padded) === amount;
+    return (isPadded ? padded : `${amount}`).replace('.', marks.decimal);
+  }
+
+  return { read, write };
+}
