@@ -9,23 +9,30 @@ export type CheckRunner = (
   fieldAt?: (inside: Path, value: unknown) => BlamedField | undefined,
 ) => void;
 
+function runnerFor(check: AnyCheck): CheckRunner {
+  const annotation = annotationOf(check);
+  const { findFaults } = annotation;
+  if (!findFaults) {
+    return (value, pass) => {
+      if (!passes(check, value)) report(pass, annotation);
+    };
+  }
+  return (value, pass, fieldAt) => {
+    const faults = findFaults(value);
+    if (faults.length === 0) return;
+    for (const { inside = [], ...fault } of faults) {
+      report(pass, { ...annotation, ...fault }, inside, fieldAt?.(inside, value));
+    }
+  };
+}
+
 /** Runs the synchronous ones among these checks. */
 export function runnerOf(checks: readonly AnyCheck[]): CheckRunner {
-  const synchronous = checks
-    .map((check) => ({ check, annotation: annotationOf(check) }))
-    .filter(({ annotation }) => !annotation.consult)
-    .map((each) => ({ ...each, findFaults: each.annotation.findFaults }));
-
+  const runners = checks.filter((check) => !annotationOf(check).consult).map(runnerFor);
+  const [only, second] = runners;
+  if (only && !second) return only;
   return (value, pass, fieldAt) => {
-    for (const { check, annotation, findFaults } of synchronous) {
-      if (findFaults) {
-        for (const { inside = [], ...fault } of findFaults(value)) {
-          report(pass, { ...annotation, ...fault }, inside, fieldAt?.(inside, value));
-        }
-      } else if (!passes(check, value)) {
-        report(pass, annotation);
-      }
-    }
+    for (const run of runners) run(value, pass, fieldAt);
   };
 }
 

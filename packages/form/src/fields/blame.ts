@@ -5,19 +5,18 @@ import { type FieldNode, fieldsIn } from './node.js';
 
 /**
  * Follows the run of a field that has added to the findings `from` this index on. It gives them the
- * field's label and words, or drops them if the field is disabled. Returns whether they stand.
+ * field's label and words, or drops them if the field is disabled.
  */
-export function blame(node: FieldNode, pass: Pass, from: number): boolean {
+export function blame(node: FieldNode, pass: Pass, from: number): void {
   const { findings, path, live } = pass;
   if (live?.isDisabled(path)) {
     findings.length = from;
-    return false;
+    return;
   }
   for (let index = from; index < findings.length; index++) {
     const finding = findings[index] as Finding;
     if (!finding.field || finding.path.length === path.length) finding.field = node;
   }
-  return true;
 }
 
 /** The field at `path` inside one whose output is `value`. */

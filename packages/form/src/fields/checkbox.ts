@@ -17,7 +17,7 @@ export function checkbox<Given extends Checks<boolean> = []>(
   ...checks: CheckArguments<boolean, Given>
 ): Field<boolean, boolean, HasAsyncCheck<Given>> {
   return inputField('checkbox', readTick, checks, {
-    readsAnything: true,
+    takesSeveral: true,
     blank: () => false,
     isEmpty: (raw) => readTick(raw) === false,
   });

@@ -21,6 +21,7 @@ function optionReader(options: readonly unknown[]): (raw: unknown) => unknown {
     if (typeof option !== 'string' && typeof option !== 'boolean' && !Number.isFinite(option)) {
       refuse('An option', 'a string, a finite number or a boolean', option);
     }
+    if (isBlank(option)) continue;
     if (!byInput.has(`${option}`)) byInput.set(`${option}`, option);
     byInput.set(option, option);
   }
@@ -80,7 +81,7 @@ export function choices<const Option extends string | number, Given extends Chec
     return chosen.find(isProblem) ?? [...new Set(chosen)];
   };
   return inputField('choices', read, checks.map(wordedForList), {
-    readsAnything: true,
+    takesSeveral: true,
     options: offered(options),
     blank: () => [],
     isEmpty: (raw) => raw === false || [raw].flat().every(isBlank),

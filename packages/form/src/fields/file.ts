@@ -32,7 +32,7 @@ export function file<Given extends Checks<FileType> = []>(
   ...checks: CheckArguments<FileType, Given>
 ): Field<FileType | FileListType | null, FileType, HasAsyncCheck<Given>> {
   return inputField('file', readFile, checks, {
-    readsAnything: true,
+    takesSeveral: true,
     blank: () => null,
     isEmpty: (raw) => readFile(raw) === REQUIRED,
   });

@@ -51,7 +51,12 @@ export function sentGroup(fields: FieldNodes, sent: Sent, pass: Pass): unknown {
 /** Named fields, with no checks of their own: the inside of a group, a branch and a form. */
 export function groupNode(fields: FieldNodes): GroupNode {
   // Nodes differ in shape, so their `run` is looked up once.
-  const members = Array.from(fields, ([name, node]) => ({ name, node, run: node.run }));
+  const members = Array.from(fields, ([name, node], index) => ({
+    name,
+    node,
+    index,
+    run: node.run,
+  }));
   for (const { name, node } of members) node.assertFits?.(fields, [name]);
 
   // Copying this is faster than growing an object, and makes `__proto__` an ordinary property.
@@ -62,18 +67,23 @@ export function groupNode(fields: FieldNodes): GroupNode {
     if (!values) return report(pass, notValues(raw));
     const siblings = { fields, values };
     const { findings, path } = pass;
-    const output = { ...template };
+    const lastRun = pass.live?.lastRunOf(template, pass);
+    const output = lastRun?.output ?? { ...template };
     const depth = path.push('') - 1;
-    for (const { name, node, run } of members) {
+    for (const { name, node, index, run } of members) {
+      if (lastRun?.replay(index, values[name], pass)) continue;
       path[depth] = name;
       const before = findings.length;
-      const value = run(getOwn(values, name), pass, siblings);
-      if (findings.length > before) blame(node, pass, before);
-      else if (value === SKIPPED) delete output[name];
-      else output[name] = value;
+      const input = getOwn(values, name);
+      const value = run(input, pass, siblings);
+      const hasFailed = findings.length > before;
+      if (hasFailed) blame(node, pass, before);
+      if (value === SKIPPED) delete output[name];
+      else setOwn(output, name, hasFailed ? undefined : value);
+      if (lastRun && node.isRepeatable) lastRun.keep(index, input, value, findings.slice(before));
     }
     path.pop();
-    return output;
+    return lastRun ? { ...output } : output;
   };
 
   const isEmpty: FieldNode['isEmpty'] = (raw, pass) => {

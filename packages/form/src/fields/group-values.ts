@@ -21,7 +21,7 @@ function mayHoldValues(instance: object, fields: FieldNodes): boolean {
 }
 
 /** The object that holds these fields' inputs, unless `raw` is something else. */
-export function valuesFor(fields: FieldNodes, raw: unknown): object | undefined {
+export function valuesFor(fields: FieldNodes, raw: unknown): Record<string, unknown> | undefined {
   if (!isRecord(raw)) return isBlank(raw) ? {} : undefined;
   if (typeof raw.then === 'function') return undefined;
   return isPlainObject(raw) || mayHoldValues(raw, fields) ? raw : undefined;

@@ -1,9 +1,8 @@
 import { type AnyCheck, annotationOf } from '../checks/annotation.js';
 import { consultOf, runnerOf } from '../checks/run-checks.js';
-import type { Locale } from '../issues/context.js';
 import { MAX_CHARACTERS, TOO_LONG } from '../issues/limits.js';
 import { type Judge, report } from '../issues/pass.js';
-import { isProblem, problem, REQUIRED } from '../issues/problem.js';
+import { isProblem, type Problem, problem, REQUIRED } from '../issues/problem.js';
 import { isBlank } from '../reading/blank.js';
 import { sentValue } from '../reading/sent-values.js';
 import type { FieldKind, FieldNode, Reader } from './node.js';
@@ -11,8 +10,8 @@ import type { FieldKind, FieldNode, Reader } from './node.js';
 /** How a kind of input differs from one that holds a line of text. */
 interface InputTraits extends Partial<Pick<FieldNode, 'blank' | 'isEmpty' | 'fromSent' | 'write'>> {
   readonly options?: readonly unknown[];
-  /** Whether its reader also gets blanks and arrays, which for boxes and files are answers. */
-  readonly readsAnything?: boolean;
+  /** Whether its reader understands an array, as those of boxes and files do. */
+  readonly takesSeveral?: boolean;
 }
 
 const SEVERAL_VALUES = /* @__PURE__ */ problem(
@@ -20,30 +19,28 @@ const SEVERAL_VALUES = /* @__PURE__ */ problem(
   'Give one value, not several.',
 );
 
+/** A reader refuses a blank, or several values, like anything else that it cannot read. */
+function causeOf(raw: unknown, refusal: Problem, takesOne: boolean): Problem {
+  if (isBlank(raw)) return REQUIRED;
+  return takesOne && Array.isArray(raw) && raw.length > 1 ? SEVERAL_VALUES : refusal;
+}
+
 /** A field that holds one value: it reads the value, then checks it. */
 export function inputField(
   kind: FieldKind,
   read: Reader,
   checks: readonly AnyCheck[],
-  { readsAnything, ...traits }: InputTraits = {},
+  { takesSeveral, ...traits }: InputTraits = {},
 ): { '~node': FieldNode } {
   const { blank = () => '', write = (value) => value } = traits;
   const runChecks = checks.length > 0 ? runnerOf(checks) : undefined;
   const consult = consultOf(checks);
   const isRepeatable = !checks.some((check) => annotationOf(check).isVolatile);
 
-  function readingOf(raw: unknown, locale: Locale, isOnTheirDevice: boolean): unknown {
-    if (typeof raw === 'string' && raw.length > MAX_CHARACTERS) return TOO_LONG;
-    if (!readsAnything) {
-      if (isBlank(raw)) return REQUIRED;
-      if (Array.isArray(raw) && raw.length > 1) return SEVERAL_VALUES;
-    }
-    return read(raw, locale, isOnTheirDevice);
-  }
-
   const judge: Judge = (raw, pass) => {
-    const reading = readingOf(raw, pass.context.locale, pass.live !== undefined);
-    if (isProblem(reading)) return report(pass, reading);
+    if (typeof raw === 'string' && raw.length > MAX_CHARACTERS) return report(pass, TOO_LONG);
+    const reading = read(raw, pass.context.locale, pass.live !== undefined);
+    if (isProblem(reading)) return report(pass, causeOf(raw, reading, !takesSeveral));
     runChecks?.(reading, pass);
     return reading;
   };
@@ -63,6 +60,7 @@ export function inputField(
       kind,
       checks,
       isAsync: !!consult,
+      isRepeatable: isRepeatable && !consult,
       run: consult ? judgeAndConsult : recallOrJudge,
       read,
       write,

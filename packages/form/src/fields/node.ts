@@ -73,6 +73,8 @@ export interface FieldNode extends BlamedField {
   /** Whether typing in one field inside it can change its own error, or another field's. */
   readonly checksContents?: boolean;
 
+  /** Whether its input alone decides its result, so that a form on screen need not run it again. */
+  readonly isRepeatable?: boolean;
   readonly mayBeBlank?: boolean;
   readonly isSecret?: boolean;
   /** Of a field that may be skipped: whether it is not. Its own name ends the pass's path. */

@@ -28,7 +28,8 @@ export function optional<Input, Output, Async extends boolean, Conditions, Kind 
 
     const before = pass.findings.length;
     const output = inner.run(raw, pass, siblings);
-    const stands = wasSkipped(inner, output, pass, siblings) || (isAnswer && pass.findings.length === before);
+    const stands =
+      wasSkipped(inner, output, pass, siblings) || (isAnswer && pass.findings.length === before);
     pass.findings.length = before;
     return stands ? output : undefined;
   };

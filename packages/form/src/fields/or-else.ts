@@ -52,7 +52,8 @@ export function orElse(field: AnyField, value: unknown): AnyField {
     const before = pass.findings.length;
     const output = inner.run(raw, pass, siblings);
     const isMissing =
-      wasSkipped(inner, output, pass, siblings) || (output === undefined && pass.findings.length === before);
+      wasSkipped(inner, output, pass, siblings) ||
+      (output === undefined && pass.findings.length === before);
     return isMissing ? fallback() : output;
   };
 
@@ -74,6 +75,13 @@ export function orElse(field: AnyField, value: unknown): AnyField {
 
   const checksContents = !!inner.fields || !!inner.checksContents;
   return {
-    '~node': { ...inner, mayBeBlank: inner.mayBeBlank || !isBox, fillsSkips: true, checksContents, run, toInput },
+    '~node': {
+      ...inner,
+      mayBeBlank: inner.mayBeBlank || !isBox,
+      fillsSkips: true,
+      checksContents,
+      run,
+      toInput,
+    },
   };
 }

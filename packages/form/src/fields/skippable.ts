@@ -5,6 +5,7 @@ import { type FieldNode, type Siblings, SKIPPED } from './node.js';
 export function skippable(inner: FieldNode, applies: NonNullable<FieldNode['applies']>): FieldNode {
   return {
     ...inner,
+    isRepeatable: false,
     run: (raw, pass, siblings) =>
       applies(pass, siblings) ? inner.run(raw, pass, siblings) : SKIPPED,
     applies: (pass, siblings) =>
@@ -13,5 +14,9 @@ export function skippable(inner: FieldNode, applies: NonNullable<FieldNode['appl
 }
 
 /** Whether a field that gave this output was skipped. `applies` runs siblings, so it comes last. */
-export const wasSkipped = (node: FieldNode, output: unknown, pass: Pass, siblings?: Siblings): boolean =>
-  output === SKIPPED || (!!node.fillsSkips && node.applies?.(pass, siblings) === false);
+export const wasSkipped = (
+  node: FieldNode,
+  output: unknown,
+  pass: Pass,
+  siblings?: Siblings,
+): boolean => output === SKIPPED || (!!node.fillsSkips && node.applies?.(pass, siblings) === false);

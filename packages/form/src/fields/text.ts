@@ -1,7 +1,7 @@
 import { trim } from '@typefit/core';
 import type { CheckArguments, Checks, HasAsyncCheck } from '../checks/types.js';
 import { problem } from '../issues/problem.js';
-import { isSimple, trimPasted } from '../reading/blank.js';
+import { hasVisibleEnds, isBlank, isSimple, trimPasted } from '../reading/blank.js';
 import { inputField } from './input.js';
 import type { Reader } from './node.js';
 import type { Field } from './types.js';
@@ -12,13 +12,13 @@ const TOO_MANY_MARKS = /* @__PURE__ */ problem(
   'Use at most 30 combining marks in a row.',
 );
 
-const readPassword: Reader = (raw) => (typeof raw === 'string' ? raw : NOT_TEXT);
+const readPassword: Reader = (raw) => (typeof raw === 'string' && !isBlank(raw) ? raw : NOT_TEXT);
 
 const readText: Reader = (raw) => {
   if (typeof raw !== 'string') return NOT_TEXT;
-  if (isSimple(raw)) return trim(raw);
+  if (isSimple(raw)) return hasVisibleEnds(raw) ? raw : trim(raw) || NOT_TEXT;
   // Normalising is quadratic in a run of marks.
-  return /\p{M}{31}/u.test(raw) ? TOO_MANY_MARKS : trimPasted(raw).normalize();
+  return /\p{M}{31}/u.test(raw) ? TOO_MANY_MARKS : trimPasted(raw).normalize() || NOT_TEXT;
 };
 
 /**

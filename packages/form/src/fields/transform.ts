@@ -63,5 +63,5 @@ export function transform(field: AnyField, to: Convert, from?: Convert): AnyFiel
     );
   };
 
-  return { '~node': { ...inner, fillsSkips: true, run, toInput } };
+  return { '~node': { ...inner, isRepeatable: false, fillsSkips: true, run, toInput } };
 }

@@ -14,15 +14,28 @@ export interface Finding {
   readonly problem: Problem;
   /** Set by the group or list around the field, which knows it with all its wrappers. */
   field: BlamedField | undefined;
+  /** The English message, once it is written. A remembered finding is shown at each keystroke. */
+  english: string | undefined;
 }
 
 /** Reads and checks one input's value, reports what is wrong, and returns its output. */
 export type Judge = (raw: unknown, pass: Pass) => unknown;
 
+/** What a group on screen gave last time, by the index of its fields. */
+export interface LastRun {
+  /** Only the fields that are run again are written to it. */
+  readonly output: Record<string, unknown>;
+  /** Reports a field's findings again if it still holds this value, and says whether it does. */
+  replay(index: number, raw: unknown, pass: Pass): boolean;
+  keep(index: number, raw: unknown, output: unknown, findings: readonly Finding[]): void;
+}
+
 /** What a form on screen adds to a pass. `validate` has none. */
 export interface LiveForm {
   /** Does what `judge` would, perhaps from memory. */
   recall(judge: Judge, raw: unknown, pass: Pass): unknown;
+  /** Of the group where the pass is, which is told by the blank output that it starts from. */
+  lastRunOf(template: object, pass: Pass): LastRun | undefined;
   isDisabled(path: Path): boolean;
   /** Whether an async check that failed here is asked again. */
   retries(path: Path): boolean;
@@ -78,7 +91,7 @@ export function report(
   field?: BlamedField,
 ): undefined {
   const path = inside ? [...pass.path, ...inside] : pass.path.slice();
-  pass.findings.push({ path, problem, field });
+  pass.findings.push({ path, problem, field, english: undefined });
 }
 
 /** For a pass that must start no work: every async check stays unanswered. */

@@ -7,7 +7,8 @@ export const getOwn = (holder: object, key: PropertyKey): unknown =>
 
 /** Writes a property, which for `__proto__` an assignment would not do. */
 export function setOwn(holder: object, key: PropertyKey, value: unknown): void {
-  if (key === '__proto__') Object.defineProperty(holder, key, { enumerable: true, writable: true });
+  if (key === '__proto__')
+    Object.defineProperty(holder, key, { configurable: true, enumerable: true, writable: true });
   (holder as Record<PropertyKey, unknown>)[key] = value;
 }
 

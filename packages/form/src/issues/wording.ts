@@ -56,13 +56,14 @@ function lookUp(
 }
 
 /** The check's own words, or else the field's, the context's, or the English ones. */
-export function messageOf({ problem, field }: Finding, context: GivenContext): string {
+export function messageOf(finding: Finding, context: GivenContext): string {
+  const { problem, field } = finding;
   if (problem.wording != null) return say(problem.wording, problem.args);
-  return (
-    lookUp(field?.messages, problem, context) ??
-    lookUp(context.messages, problem, context) ??
-    sayForKey(problem.english, problem, context)
-  );
+  const chosen =
+    lookUp(field?.messages, problem, context) ?? lookUp(context.messages, problem, context);
+  if (chosen !== undefined) return chosen;
+  finding.english ??= sayForKey(problem.english, problem, context);
+  return finding.english;
 }
 
 export function issueOf(finding: Finding, context: GivenContext): Issue {

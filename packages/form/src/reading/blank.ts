@@ -17,10 +17,17 @@ export function isSimple(text: string, length = text.length): boolean {
   return true;
 }
 
-/** Drops what core's `trim` does, and the zero-width and direction marks that pasting leaves. */
-export const trimPasted = (text: string): string => VISIBLE_SPAN.exec(text)?.[0] ?? '';
-
 const isVisibleAscii = (unit: number): boolean => unit > 0x20 && unit < 0x7f;
+
+/** Whether there is plainly nothing to trim. */
+export const hasVisibleEnds = (text: string): boolean =>
+  text !== '' &&
+  isVisibleAscii(text.charCodeAt(0)) &&
+  isVisibleAscii(text.charCodeAt(text.length - 1));
+
+/** Drops what core's `trim` does, and the zero-width and direction marks that pasting leaves. */
+export const trimPasted = (text: string): string =>
+  hasVisibleEnds(text) ? text : (VISIBLE_SPAN.exec(text)?.[0] ?? '');
 
 export const isBlank = (raw: unknown): boolean =>
   typeof raw === 'string'

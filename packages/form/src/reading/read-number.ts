@@ -4,6 +4,7 @@ import { trimPasted } from './blank.js';
 import { withAsciiDigits } from './digits.js';
 import { type NumberMarks, numberMarksOf } from './number-marks.js';
 
+const ZERO = 0x30;
 // Most numbers are typed like this, which means the same in every locale and is held exactly.
 const PLAIN = /^\d{1,13}(?:\.\d\d?)?$/;
 // U+066B is the Arabic decimal mark, U+066C its grouping mark, and U+060C its comma.
@@ -67,9 +68,23 @@ export function toPlainDecimal(text: string, marks: NumberMarks): string | Probl
 export const ifExact = (number: number): number | Problem =>
   Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : TOO_LARGE;
 
+/** An age or a count, read several times faster than by a pattern and `Number`. */
+function smallWholeNumber(text: string): number | undefined {
+  if (text === '' || text.length > 9) return undefined;
+  let number = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
+    if (digit < 0 || digit > 9) return undefined;
+    number = number * 10 + digit;
+  }
+  return number;
+}
+
 export function readNumber(raw: unknown, locale?: Locale): number | Problem {
   if (typeof raw === 'number') return ifExact(raw);
   if (typeof raw !== 'string') return NOT_A_NUMBER;
+  const whole = smallWholeNumber(raw);
+  if (whole !== undefined) return whole;
   if (PLAIN.test(raw)) return Number(raw);
 
   const plain = toPlainDecimal(withAsciiDigits(trimPasted(raw)), numberMarksOf(locale));

@@ -3,11 +3,11 @@ import { type FormNode, formNodeOf } from '../../fields/form-node.js';
 import { walk } from '../../form/evaluate.js';
 import type { FormOf } from '../../form/types.js';
 import { assertContext, type GivenContext, type Locale } from '../../issues/context.js';
-import { createPass, type LiveForm, type Pass } from '../../issues/pass.js';
+import { createPass, type Judge, type LiveForm, type Pass } from '../../issues/pass.js';
 import type { Path } from '../../issues/problem.js';
 import { messageOf } from '../../issues/wording.js';
 import { type DisabledFields, disabledAfter, isDisabled } from './disabled.js';
-import { createMemory } from './memory.js';
+import { createMemory, type Memory } from './memory.js';
 import { addError } from './nest-errors.js';
 import { showNatively } from './show-natively.js';
 
@@ -15,6 +15,7 @@ import { showNatively } from './show-natively.js';
 interface Mounted extends LiveForm {
   readonly pass: Pass;
   form: FormNode;
+  memory: Memory;
   /** The locale in which the remembered values were read. */
   locale: Locale;
   disabled: DisabledFields;
@@ -33,7 +34,11 @@ function mount(form: FormNode, context: GivenContext): Mounted {
     locale: context.locale,
     disabled: undefined,
     names: [],
-    recall: createMemory(),
+    memory: createMemory(),
+    recall: (judge: Judge, raw: unknown, pass: Pass) => mounted.memory.recall(judge, raw, pass),
+    // What a group remembers takes no account of disabled fields.
+    lastRunOf: (template: object, pass: Pass) =>
+      mounted.disabled?.size ? undefined : mounted.memory.lastRunOf(template, pass),
     isDisabled: (path: Path) => !!mounted.disabled && isDisabled(path, mounted.disabled),
     retries: (path: Path) => isNamed(path, mounted.names),
   };
@@ -74,7 +79,7 @@ export function formResolver(form: unknown, context: GivenContext = {}): Resolve
     const mounted = mountedForms.get(values) ?? mount(node, context);
     mountedForms.set(values, mounted);
     const { pass } = mounted;
-    if (mounted.locale !== context.locale) mounted.recall = createMemory();
+    if (mounted.locale !== context.locale) mounted.memory = createMemory();
     pass.context = context;
     mounted.form = node;
     mounted.locale = context.locale;
