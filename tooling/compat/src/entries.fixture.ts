@@ -11,7 +11,7 @@ const check = `
   for (const entry of [core, ...entries]) {
     const copies = [await import(entry), require(entry)];
     assert.deepEqual(Object.keys(copies[0]).sort(), Object.keys(copies[1]).sort());
-    if (entry.endsWith('form/react') || entry.endsWith('react/server')) continue;
+    if (['form/locales', 'form/react', 'react/server'].some((end) => entry.endsWith(end))) continue;
 
     for (const [index, copy] of copies.entries()) {
       const other = cores[1 - index];

@@ -9,7 +9,7 @@ import { PNPM, run } from './run.js';
 const here = join(root, 'tooling/compat');
 const allPeers = ['react', 'react-dom', 'react-hook-form', 'redux-saga'].map(current);
 const entriesOf = (scope) =>
-  [...PACKAGES, 'form/react', 'react/server'].map((name) => `${scope}/${name}`);
+  [...PACKAGES, 'form/locales', 'form/react', 'react/server'].map((name) => `${scope}/${name}`);
 
 function requiredPeers(name) {
   const { peerDependencies, peerDependenciesMeta = {} } = manifestOf(name);

@@ -29,6 +29,7 @@ function typeTests() {
   const files = {
     'vitest.d.ts': VITEST,
     'tests/react/server.ts': "export * from '@typefit/react/server';",
+    'tests/form/locales.ts': "export * from '@typefit/form/locales';",
     'tests/form/react.ts': "export * from '@typefit/form/react';",
   };
   for (const name of PACKAGES) {

@@ -10,7 +10,18 @@ import {
   when,
   withPlugins,
 } from '@typefit/core';
-import { asyncCheck, check, defineChecks, defineForm, field, optional } from '@typefit/form';
+import {
+  asyncCheck,
+  check,
+  controlled,
+  defineChecks,
+  defineForm,
+  describeField,
+  field,
+  optional,
+  orElse,
+  transform,
+} from '@typefit/form';
 import { formResolver, useDraft, useSteps, useTypedForm } from '@typefit/form/react';
 import {
   createPermissions,
@@ -86,6 +97,15 @@ export const form = defineForm({
   age: optional(field.number(check.min(13))),
   team: field.list(field.group({ role: field.choice(['lead', 'member']) })),
 }).rule(['name', 'age'], ({ name }) => name !== '', { message: 'No' });
+export const checkout = defineForm({
+  due: orElse(controlled(field.date()), null),
+  cents: transform(field.money('EUR', check.min(0)), Math.round),
+  pay: field.variant('by', { card: { scan: field.file(check.maxSize(1)) }, cash: {} }),
+});
+export const described = describeField(checkout, 'pay.by');
+export const hasUniqueSkus = check.uniqueBy('sku');
+export const withDefault = <Option extends string>(options: Option[]) =>
+  defineForm({ one: orElse(field.choice(options), null) }).rule(['one'], ({ one }) => !!one);
 export const resolver = formResolver(form);
 export const useWizard = useTypedForm.with(useSteps, useDraft);
 export const useSignUp = () => useWizard({ form, steps: [['name']], draftKey: 'sign-up' });
