@@ -279,7 +279,7 @@ importers:
         specifier: ^18.2.0 || ^19.0.0
         version: 19.3.1(react@19.3.1)
       react-hook-form:
-        specifier: ^7.94.0
+        specifier: ^7.58.0
         version: 7.94.0(@types/react@19.3.4)(react@19.3.1)
       redux-saga:
         specifier: ^1.5.1

@@ -48,6 +48,14 @@ export type { Branches, HasAsyncBranch, VariantInput, VariantOutput } from './fi
 export { withMessages } from './fields/with-messages.js';
 export { defineForm } from './form/define-form.js';
 export { describeField, type FieldDescription } from './form/describe-field.js';
+export {
+  type ActionContext,
+  type ActionState,
+  type ActionTools,
+  type FormAction,
+  formAction,
+  type Rejection,
+} from './form/form-action.js';
 export type { FieldName } from './form/name-types.js';
 export { toInput } from './form/to-input.js';
 export type { Form, FormInput, FormOf, FormOutput, RuleOptions, Validation } from './form/types.js';

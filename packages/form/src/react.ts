@@ -17,8 +17,18 @@ export type {
   WeightedTableOptions,
 } from '@typefit/core';
 export { createPermissions, createWeightedTable, replacing, TypefitError } from '@typefit/core';
+export type { ActionState, FormAction } from './form/form-action.js';
 export type { FormOf } from './form/types.js';
 export type { FormContext, GivenContext } from './issues/context.js';
+export type { ReportedIssue } from './issues/wording.js';
+export type {
+  CarriesResult,
+  FormActionOptions,
+  FormActionTypes,
+  FormProps,
+  FormSubmitter,
+} from './react/action/types.js';
+export { useFormAction } from './react/action/use-form-action.js';
 export type { DraftStorage } from './react/draft/draft-store.js';
 export {
   type Draft,
@@ -26,20 +36,29 @@ export {
   type DraftTypes,
   useDraft,
 } from './react/draft/use-draft.js';
+export { type FormParts, formFor } from './react/fields/form-for.js';
+export type { FieldParts, InputProps } from './react/fields/use-mounted-field.js';
 export { formResolver } from './react/resolver/form-resolver.js';
+export { type StepJumps, type StepJumpsTypes, useStepJumps } from './react/steps/use-step-jumps.js';
 export {
   type Steps,
   type StepsOptions,
   type StepsTypes,
   useSteps,
 } from './react/steps/use-steps.js';
+export {
+  type FormChange,
+  type FormReset,
+  type FormTools,
+  formToolsOf,
+  type SubmitListener,
+} from './react/typed-form/form-tools.js';
 export type {
   ErrorProps,
   FieldNameOf,
   FieldProps,
   HasFields,
   Outcome,
-  ReportedIssue,
   TypedForm,
   TypedFormOptions,
   TypedFormState,

@@ -14,6 +14,8 @@ export interface Fault extends Partial<Problem> {
 export interface Demands {
   readonly min?: number | string;
   readonly max?: number | string;
+  /** An exclusive lower bound, which no input's `min` can say. */
+  readonly above?: number;
   readonly minLength?: number;
   readonly maxLength?: number;
   readonly accept?: string;

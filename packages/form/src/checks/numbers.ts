@@ -111,7 +111,7 @@ export const isInteger: BuiltInCheck<number | string> = /* @__PURE__ */ numberCh
 export function greaterThan(bound: number): BuiltInCheck<number, [bound: number]> {
   assertBound("greaterThan's bound", bound);
   const tooSmall = problem('greaterThan.number', (written) => `Enter more than ${written}.`);
-  return numberCheck(tooSmall, [bound], (number) => number > bound);
+  return numberCheck(tooSmall, [bound], (number) => number > bound, { above: bound });
 }
 
 /**

@@ -26,3 +26,10 @@ export function fieldAt(node: FieldNode, path: Path, value: unknown): FieldNode 
   const child = node.row ?? fieldsIn(node, value)?.get(`${key}`);
   return child && fieldAt(child, rest, getOwn(Object(value), key));
 }
+
+/** Follows a group's or a list's own checks, which have added to the findings `from` this index on. */
+export function markAsAboutContents({ findings }: Pass, from: number): void {
+  for (let index = from; index < findings.length; index++) {
+    (findings[index] as Finding).isAboutContents = true;
+  }
+}

@@ -8,7 +8,7 @@ import { isDate } from '../issues/records.js';
 import { isBlank } from '../reading/blank.js';
 import { isFile, isFileList, isPlaceholderFile } from '../reading/files.js';
 import { sentRows } from '../reading/sent-values.js';
-import { blame, fieldAt } from './blame.js';
+import { blame, fieldAt, markAsAboutContents } from './blame.js';
 import { type FieldNode, nodeOf, SKIPPED } from './node.js';
 import type { EitherAsync, Field } from './types.js';
 
@@ -82,9 +82,11 @@ export function list<Input, Output, Async extends boolean, Given extends Checks<
     const before = findings.length;
     const output = runRows(row, rows, pass);
     if (pass.rows > MAX_FORM_ROWS) return undefined;
-    const runChecks = findings.length === before ? runAllChecks : runLengthChecks;
+    const afterRows = findings.length;
+    const runChecks = afterRows === before ? runAllChecks : runLengthChecks;
     runChecks(output, pass, fieldInside);
     if (findings.length === before) consult?.(allChecks, output, pass);
+    markAsAboutContents(pass, afterRows);
     return output;
   };
 

@@ -4,9 +4,14 @@ import { inputField } from './input.js';
 import type { FieldNode } from './node.js';
 import type { Field } from './types.js';
 
-/** A saved value that is not a number, such as a decimal column's text, is left as it is. */
+/** A database's decimal column may come as text, whose point the locale could take for grouping. */
 export const writingNumbers = (write = writeNumber): Pick<FieldNode, 'write'> => ({
-  write: (value, locale) => (typeof value === 'number' ? write(value, locale) : value),
+  write(value, locale) {
+    if (typeof value === 'number') return write(value, locale);
+    return typeof value === 'string' && /^-?\d+\.\d+$/.test(value)
+      ? write(Number(value), locale)
+      : value;
+  },
 });
 
 /**

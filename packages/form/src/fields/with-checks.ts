@@ -1,7 +1,7 @@
 import type { AnyCheck } from '../checks/annotation.js';
 import { consultOf, runnerOf } from '../checks/run-checks.js';
 import type { Path } from '../issues/problem.js';
-import { fieldAt } from './blame.js';
+import { fieldAt, markAsAboutContents } from './blame.js';
 import type { FieldNode } from './node.js';
 
 /** A group or a variant with checks of its own, which wait until all its fields are valid. */
@@ -14,8 +14,10 @@ export function withChecks(inside: FieldNode, checks: readonly AnyCheck[]): Fiel
   const run: FieldNode['run'] = (raw, pass) => {
     const before = pass.findings.length;
     const output = inside.run(raw, pass);
-    if (pass.findings.length === before) runChecks(output, pass, fieldInside);
+    if (pass.findings.length > before) return output;
+    runChecks(output, pass, fieldInside);
     if (pass.findings.length === before) consult?.(checks, output, pass);
+    markAsAboutContents(pass, before);
     return output;
   };
 

@@ -26,7 +26,8 @@ function withRules(group: GroupNode, rules: readonly Rule[]): FormNode {
     return output;
   };
   const isAsync = group.isAsync || rules.some((rule) => rule.isAsync);
-  return { ...group, rules, isAsync, run: rules.length > 0 ? run : group.run };
+  const containers = [...group.fields].filter(([, { kind, read }]) => !read || kind === 'choices');
+  return { ...group, rules, containers, isAsync, run: rules.length > 0 ? run : group.run };
 }
 
 const asStandard = (result: Validation<unknown>): StandardResult<unknown> =>

@@ -1,8 +1,7 @@
-import { refuse } from '@typefit/core';
 import { annotationOf, type Demands } from '../checks/annotation.js';
 import { formNodeOf } from '../fields/form-node.js';
 import type { FieldKind, FieldNode } from '../fields/node.js';
-import { nodeAt } from './field-names.js';
+import { fieldNamed, nodeAt } from './field-names.js';
 import type { FieldName, OptionAt } from './name-types.js';
 import type { FormOf } from './types.js';
 
@@ -51,7 +50,7 @@ function isRequired(node: FieldNode): boolean {
   return !mayBeEmpty || demandsOf(node).some(({ refusesEmpty }) => refusesEmpty);
 }
 
-export function describeNode(node: FieldNode): FieldDescription {
+function describeNode(node: FieldNode): FieldDescription {
   const { kind, label, options, row } = node;
   const demands = demandsOf(node);
   // A list of files is one input.
@@ -69,10 +68,11 @@ export function describeNode(node: FieldNode): FieldDescription {
 }
 
 /** A variant's tag stands for the variant on a page, so it has the variant's label and need. */
-export function describeAt(form: FieldNode, name: string): FieldDescription {
-  const node =
-    (typeof name === 'string' && nodeAt(form, name)) ||
-    refuse("A field's name", 'one that the form has', name);
+export function describeAt(
+  form: FieldNode,
+  name: string,
+  node = fieldNamed(form, name),
+): FieldDescription {
   const parent = nodeAt(form, name.replace(/\.?[^.]*$/, ''));
   if (parent?.variant && parent.fields?.get(parent.variant.tag) === node) {
     return { ...describeNode(parent), ...describeNode(node), required: isRequired(parent) };

@@ -1,3 +1,4 @@
+import { refuse } from '@typefit/core';
 import type { FieldNode } from '../fields/node.js';
 import { isIndex } from '../reading/sent.js';
 
@@ -18,3 +19,7 @@ export function nodeAt(form: FieldNode, name: string): FieldNode | undefined {
     nodes.flatMap((node) => childrenNamed(node, part));
   return form.fields?.get(name) ?? name.split('.').reduce(follow, [form])[0];
 }
+
+export const fieldNamed = (form: FieldNode, name: string): FieldNode =>
+  (typeof name === 'string' && nodeAt(form, name)) ||
+  refuse("A field's name", 'one that the form has', name);

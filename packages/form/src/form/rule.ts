@@ -38,10 +38,11 @@ export function createRule(
 
   /** A finding with no path of its own goes to `on`. None shows on a disabled field. */
   function placed(finding: Finding, output: object, { path, live }: Pass): Finding[] {
-    const inside = finding.path.length > path.length ? finding.path.slice(path.length) : [on];
+    const isAboutContents = finding.path.length > path.length;
+    const inside = isAboutContents ? finding.path.slice(path.length) : [on];
     const field = fieldAt(group, inside, output);
     const whole = [...path, ...inside];
-    return live?.isDisabled(whole) ? [] : [{ ...finding, path: whole, field }];
+    return live?.isDisabled(whole) ? [] : [{ ...finding, path: whole, field, isAboutContents }];
   }
 
   function run(output: object, pass: Pass): void {

@@ -14,6 +14,8 @@ export interface Finding {
   readonly problem: Problem;
   /** Set by the group or list around the field, which knows it with all its wrappers. */
   field: BlamedField | undefined;
+  /** Whether a group's or a list's own check found it, or a rule's flag. */
+  isAboutContents: boolean;
   /** The English message, once it is written. A remembered finding is shown at each keystroke. */
   english: string | undefined;
 }
@@ -83,6 +85,14 @@ export const createPass = (context: GivenContext, live?: LiveForm): Pass => ({
   live,
 });
 
+export const findingAt = (path: Path, problem: Problem, field?: BlamedField): Finding => ({
+  path,
+  problem,
+  field,
+  isAboutContents: false,
+  english: undefined,
+});
+
 /** Blames the place where the walk is, or one `inside` it. */
 export function report(
   pass: Pass,
@@ -91,7 +101,7 @@ export function report(
   field?: BlamedField,
 ): undefined {
   const path = inside ? [...pass.path, ...inside] : pass.path.slice();
-  pass.findings.push({ path, problem, field, english: undefined });
+  pass.findings.push(findingAt(path, problem, field));
 }
 
 /** For a pass that must start no work: every async check stays unanswered. */

@@ -5,6 +5,7 @@ import { marksIn, type NumberMarks } from './number-marks.js';
 export interface CurrencyCustoms {
   readonly marks: NumberMarks;
   readonly places: number;
+  readonly hasTrailingMinus: boolean;
   /** Its symbols, code and names, as `comparable` leaves them, the longest first. */
   readonly signs: readonly string[];
 }
@@ -19,14 +20,27 @@ const CUSTOMARY_SIGNS: Readonly<Record<string, readonly string[]>> = {
   CHF: ['Fr.', 'Fr', 'SFr.'],
   CNY: ['元', 'RMB'],
   DKK: ['kr.'],
+  IDR: ['Rp.'],
   INR: ['Rs.', 'Rs'],
   JPY: ['円'],
   KRW: ['원'],
   NOK: ['kr.'],
+  PEN: ['S/.', 'S/'],
   RUB: ['руб.', 'руб'],
   SEK: ['kr.'],
   TRY: ['TL'],
 };
+
+// As ISO 4217 has them. `Intl` tells how many are usually shown, which differs between engines.
+const WITHOUT_PLACES = 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF';
+const WITH_THREE_PLACES = 'BHD IQD JOD KWD LYD OMR TND';
+const WITH_FOUR_PLACES = 'CLF UYW';
+
+function placesOf(currency: string): number {
+  if (WITHOUT_PLACES.includes(currency)) return 0;
+  if (WITH_THREE_PLACES.includes(currency)) return 3;
+  return WITH_FOUR_PLACES.includes(currency) ? 4 : 2;
+}
 
 /** Without the differences of width, case and spacing. */
 export const comparable = (text: string): string =>
@@ -61,7 +75,10 @@ export function currencyCustoms(currency: string, tag = 'en'): CurrencyCustoms {
   return {
     // Cape Verde's decimal mark is the escudo's sign, which no keyboard habit follows.
     marks: marks.decimal === '$' ? { ...marks, decimal: ',' } : marks,
-    places: new Intl.NumberFormat('en', options).resolvedOptions().maximumFractionDigits ?? 0,
+    places: placesOf(currency),
+    hasTrailingMinus: /\d\D*-\D*$/.test(
+      withAsciiDigits(new Intl.NumberFormat(tag, options).format(-1)),
+    ),
     signs: [...signs].sort((one, other) => other.length - one.length),
   };
 }

@@ -30,7 +30,8 @@ function knownTagIn(header: string): string | undefined {
 export function perLocale<Fact>(lookUp: (tag?: string) => Fact): (locale: unknown) => Fact {
   const facts = new Map<string, Fact>();
   return (locale) => {
-    const header = typeof locale === 'string' ? locale.slice(0, MAX_HEADER_LENGTH) : '';
+    // From JavaScript, an `Intl.Locale` or an array of tags may come, and each reads as a header.
+    const header = String(locale ?? '').slice(0, MAX_HEADER_LENGTH);
     if (!facts.has(header)) {
       if (facts.size >= MAX_CACHED_LOCALES) facts.clear();
       // Many headers come down to one tag, whose fact may be slow to find.

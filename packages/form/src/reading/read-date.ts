@@ -3,6 +3,7 @@ import { ambiguous, type Problem, problem } from '../issues/problem.js';
 import { trimPasted } from './blank.js';
 import { type DateTemplate, dateCustomsOf, dateTemplatesOf } from './date-customs.js';
 import { numbersIn, shapeOf, tidied, twoDigits } from './shape.js';
+import { splitWeekday } from './weekdays.js';
 
 const ISO = /^\d{4}-\d\d-\d\d$/;
 // Several locales write a space after each dot, and a dot at the end.
@@ -25,9 +26,10 @@ const SHORT_YEAR = /* @__PURE__ */ problem(
   'invalid.year',
   'Write the year with four digits, from 1000 on.',
 );
+const NO_SUCH_DAY = /* @__PURE__ */ problem('invalid.day', 'There is no such day in that month.');
 
 function noSuchDate({ order, month }: DateTemplate): Problem {
-  if (month) return problem('invalid.day', 'There is no such day in that month.');
+  if (month) return NO_SUCH_DAY;
   const english = (parts: string): string => `There is no such date. The order is ${parts}.`;
   if (order === 'dmy') return problem('invalid.dayFirst', english('day, month, year'));
   if (order === 'mdy') return problem('invalid.monthFirst', english('month, day, year'));
@@ -91,7 +93,16 @@ export function readDate(raw: unknown, locale?: Locale): string | Problem {
   if (HAS_TIME.test(text)) return HAS_A_TIME;
   if (!dateCustomsOf(locale).isGregorian) return NOT_ISO;
   const templates = templatesFor(text, locale);
-  return templates ? onlyReading(templates, numbersIn(text)) : NOT_A_DATE;
+  return templates ? onlyReading(templates, numbersIn(text)) : readWithWeekday(text, locale);
+}
+
+/** As mail and calendars write it. A weekday that does not fit means that some part is wrong. */
+function readWithWeekday(text: string, locale: Locale): string | Problem {
+  const split = splitWeekday(text, locale);
+  const day = split ? readDate(split.date, locale) : NOT_A_DATE;
+  return typeof day === 'string' && new Date(day).getUTCDay() !== split?.weekday
+    ? NO_SUCH_DAY
+    : day;
 }
 
 /**

@@ -20,7 +20,9 @@ const HAS_STRAY_DOT = /* @__PURE__ */ problem(
 );
 
 /** The address in `Name <address>` or in a `mailto:` link. */
-function addressIn(text: string): string {
+function addressIn(pasted: string): string {
+  // Outlook ends a copied address with a semicolon, and repeats a linked one.
+  const text = pasted.replace(/;$/, '').replace(/^(\S+)<mailto:\1>$/, '$1');
   const [, name = '', inside = text] = NAMED.exec(text) ?? [];
   const address = trimPasted(inside);
   // An unquoted `@` in the name is another address, which must not be dropped.

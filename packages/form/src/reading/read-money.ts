@@ -1,7 +1,7 @@
 import type { Locale } from '../issues/context.js';
-import { isProblem, type Problem, problem } from '../issues/problem.js';
+import { ambiguous, isProblem, type Problem, problem } from '../issues/problem.js';
 import { trimPasted } from './blank.js';
-import { comparable, currencyCustoms } from './currency.js';
+import { type CurrencyCustoms, comparable, currencyCustoms } from './currency.js';
 import { withAsciiDigits } from './digits.js';
 import { perLocale } from './per-locale.js';
 import { ifExact, NOT_A_NUMBER, TOO_LARGE, toPlainDecimal } from './read-number.js';
@@ -9,9 +9,9 @@ import { ifExact, NOT_A_NUMBER, TOO_LARGE, toPlainDecimal } from './read-number.
 const MAX_LENGTH = 200;
 
 const AROUND_DIGITS = /^(\D*)(\d(?:.*\d)?)(\D*)$/s;
-// What may be left of those two sides once the currency is gone. `.-` means "and no cents".
+// What may be left of those two sides once the currency is gone. `.-` and `/-` mean "no cents".
 const BEFORE = /^(\(?)([+-]?)([.,]?)$/;
-const AFTER = /^([.,:]-{1,2}|[.,]?)(-?)(\)?)$/;
+const AFTER = /^([.,:/]-{1,2}|[.,]?)(-?)(\)?)$/;
 const SOME_CURRENCY = /\p{Sc}|(?<![a-z])[A-Z]{3}(?![a-z])/u;
 
 export interface MoneyFormat {
@@ -44,12 +44,27 @@ function bareNumber(text: string, signs: readonly string[]): string | undefined 
   const [, noCents = '', trailingMinus, closing] = after;
   const signCount = [opening, sign, trailingMinus].filter(Boolean).length;
   // In "USD.50" the dot may as well end the abbreviation.
-  const hasDoubtfulDot = leadingMark && (/\p{L}[.,]$/u.test(left) || !/[.,]$/.test(left));
+  const hasDoubtfulDot = leadingMark && (/[\p{L}/][.,]$/u.test(left) || !/[.,]$/.test(left));
   if (!opening !== !closing || signCount > 1 || hasDoubtfulDot) return undefined;
 
   // The mark before the dash is the decimal one, which settles what a mark in 1.200,- is.
   const ending = /^[.,]-/.test(noCents) ? noCents[0] : '';
   return `${signCount && sign !== '+' ? '-' : ''}${leadingMark}${digits}${ending}`;
+}
+
+/** A dash may also stand for nothing: `-,50` is half a franc on a price tag, and ¥1,000- is no debt. */
+function hasDoubtfulDash(text: string, number: string, customs: CurrencyCustoms): boolean {
+  if (/^-[.,]/.test(number)) return !text.includes('(');
+  const hasCents = customs.places > 0 && /[.,]\d\d?$/.test(number);
+  return /\d-\D*$/.test(text) && !hasCents && !customs.hasTrailingMinus;
+}
+
+/** The two readings, each as it would be accepted. */
+function readingsOf({ args = [] }: Problem, places: number): Problem {
+  const extraZeros = new RegExp(`(?<=[.,]\\d{${places}})0+$`);
+  return ambiguous(
+    args.map((reading) => `${reading}`.replace(extraZeros, '').replace(/[.,]$/, '')),
+  );
 }
 
 function exactAmount(plain: string, places: number): number | Problem {
@@ -76,7 +91,8 @@ export function moneyFormat(currency: string): MoneyFormat {
   );
 
   function read(raw: unknown, locale: Locale): number | Problem {
-    const { marks, places, signs } = customsOf(locale);
+    const customs = customsOf(locale);
+    const { marks, places, signs } = customs;
     if (typeof raw === 'number') {
       if (isProblem(ifExact(raw))) return TOO_LARGE;
       const rounded = raw.toFixed(places);
@@ -86,7 +102,8 @@ export function moneyFormat(currency: string): MoneyFormat {
     const typed = typeof raw === 'string' ? trimPasted(raw) : '';
     if (typed.length > MAX_LENGTH) return notMoney;
 
-    const text = withAsciiDigits(typed);
+    // In 12€50 the symbol stands for the decimal mark.
+    const text = withAsciiDigits(typed).replace(/^(\d+) ?(\p{Sc}) ?(\d\d)$/u, '$1.$3$2');
     const number = bareNumber(text, signs);
     if (number === undefined) {
       const foreign = SOME_CURRENCY.exec(text)?.[0];
@@ -94,7 +111,10 @@ export function moneyFormat(currency: string): MoneyFormat {
     }
     const plain = toPlainDecimal(number, marks);
     if (plain === NOT_A_NUMBER) return notMoney;
-    return isProblem(plain) ? plain : exactAmount(plain, places);
+    if (isProblem(plain)) return plain.code === 'ambiguous' ? readingsOf(plain, places) : plain;
+    const amount = exactAmount(plain, places);
+    if (isProblem(amount) || !hasDoubtfulDash(text, number, customs)) return amount;
+    return ambiguous([write(-amount, locale), write(amount, locale)]);
   }
 
   function write(amount: number, locale: Locale): string {

@@ -46,8 +46,17 @@ const hoursOf = /* @__PURE__ */ perLocale((tag) => {
   return new Map(all.filter(([key]) => /\p{L}/u.test(key)));
 });
 
+// Engines differ in which of these they know, and a page must not pass what its server refuses.
+const EAST_ASIAN_HALF_DAY = /^(?:(午前|上午|오전|am)|午後|下午|오후|pm) ?(\d\d?)(:.+)$/i;
+
+const withAmOrPm = (text: string): string =>
+  text.replace(
+    EAST_ASIAN_HALF_DAY,
+    (_, morning, hour, rest) => `${Number(hour) || 12}${rest} ${morning ? 'am' : 'pm'}`,
+  );
+
 export function readTime(raw: unknown, locale?: Locale): string | Problem {
-  const text = tidied(raw).replace(ZERO_FRACTION, '');
+  const text = withAmOrPm(tidied(raw).replace(ZERO_FRACTION, ''));
   const [first, minutes = '00', seconds = '00'] = numbersIn(text);
   if (hasZone(text) && !/-\d\d?[:.]\d\d$/.test(text)) return HAS_A_ZONE;
   if (!first || first.length > 2 || /^-|\d[-/, ]+\d/.test(text)) return NOT_A_TIME;

@@ -80,3 +80,13 @@ test.each([
 test('an instance of a class may hold the values', () => {
   expect(form.validate(Object.assign(new (class {})(), { news: true })).value.news).toBe(true);
 });
+
+test('flat names in an object are read as FormData is', () => {
+  const flat = { 'home.city': 'Oslo', 'days[]': ['sat', 'sun'], 'other.name': 'x', news: true };
+  expect(form.validate(flat).value).toMatchObject({
+    home: { city: 'Oslo' },
+    days: ['sat', 'sun'],
+    news: true,
+  });
+  expect(faults(form.validate({ 'lines[][sku]': 'A1' }))).toEqual(['lines: invalid']);
+});

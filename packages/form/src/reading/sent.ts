@@ -1,8 +1,10 @@
 import { MAX_NAME_PARTS } from '../issues/limits.js';
 
+const BRANCH = /* @__PURE__ */ Symbol.for('typefit.sentBranch');
+
 /** All that a FormData sent under one name, and under the names that continue it. */
 interface Branch {
-  readonly isBranch: true;
+  readonly [BRANCH]: true;
   /** What was sent under exactly this name. */
   values: Sent[] | undefined;
   /** By the next part of the name. That of `tags[]` is `''`. */
@@ -24,7 +26,7 @@ export const isIndex = (part: string): boolean => /^(0|[1-9]\d*)$/.test(part);
 export const isFormData = (values: unknown): values is FormData =>
   typeof (values as FormData | undefined)?.getAll === 'function';
 
-const isBranch = (sent: Sent): sent is Branch => typeof sent === 'object' && 'isBranch' in sent;
+const isBranch = (sent: Sent): sent is Branch => typeof sent === 'object' && BRANCH in sent;
 
 export const childrenOf = (sent: Sent): ReadonlyMap<string, Sent> =>
   (isBranch(sent) && sent.children) || NO_CHILDREN;
@@ -37,7 +39,7 @@ export function valuesOf(sent: Sent): readonly Sent[] {
 
 function asBranch(sent: Sent): Branch {
   if (isBranch(sent)) return sent;
-  return { isBranch: true, values: sent === undefined ? undefined : [sent], children: undefined };
+  return { [BRANCH]: true, values: sent === undefined ? undefined : [sent], children: undefined };
 }
 
 function withValue(sent: Sent, parts: readonly string[], depth: number, value: Sent): Sent {
@@ -55,7 +57,7 @@ function withValue(sent: Sent, parts: readonly string[], depth: number, value: S
 }
 
 /** The FormData as a tree, or `undefined` if a name has too many parts. */
-export function treeOf(data: FormData): Sent {
+export function treeOf(data: Iterable<readonly [string, Sent]>): Sent {
   const root = asBranch(undefined);
   for (const [name, value] of data) {
     const parts = partsOf(name);

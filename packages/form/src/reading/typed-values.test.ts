@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
 import { messageOf, readerOf } from '../form/outcomes.fixture.js';
-import { field } from '../index.js';
+import { defineForm, field, toInput } from '../index.js';
 
 const FIELDS = {
   number: field.number(),
   euros: field.money('EUR'),
   francs: field.money('CHF'),
   yen: field.money('JPY'),
+  soles: field.money('PEN'),
+  forints: field.money('HUF'),
   percent: field.percent(),
   date: field.date(),
   time: field.time(),
@@ -31,6 +33,20 @@ test.each([
   ['euros', 19.99, 'en', 19.99],
   ['francs', "1'200.–", 'de-CH', 1200],
   ['yen', '1,200円', 'ja', 1200],
+  ['yen', '¥1,000-', 'ja', '<ambiguous>'],
+  ['euros', '-,50 €', 'de', '<ambiguous>'],
+  ['euros', '12,50-', 'nl', -12.5],
+  ['euros', '12€50', 'fr', 12.5],
+  ['soles', 'S/.50', 'es-PE', 50],
+  ['forints', '12,50', 'hu', 12.5],
+  ['number', '1.250', ['de'], 1250],
+  ['date', 'Tue, 4 Mar 2025', 'de', '2025-03-04'],
+  ['date', 'mardi 4 mars 2025', 'fr', '2025-03-04'],
+  ['date', '2025年3月4日(火)', 'ja', '2025-03-04'],
+  ['date', 'Wed, 4 Mar 2025', 'en', '<invalid>'],
+  ['time', '오후 3:30', 'ko', '15:30'],
+  ['time', '午後0:30', 'ja', '12:30'],
+  ['email', 'a@example.com<mailto:a@example.com>;', undefined, 'a@example.com'],
   ['percent', '15', 'en', 15],
   ['percent', '12,5 %', 'de', 12.5],
   ['date', '4 March 2024', 'de', '2024-03-04'],
@@ -93,4 +109,13 @@ test('a Date at midnight is that day, and a server refuses any other', () => {
   expect(read(new Date(2024, 2, 4))).toBe('2024-03-04');
   expect(read(new Date(2024, 2, 4, 15, 7))).toBe('<invalid>');
   expect(read(new Date(Number.NaN))).toBe('<invalid>');
+});
+
+test('an ambiguous amount offers two readings that would be accepted', () => {
+  expect(messageOf(FIELDS.euros, '1.250', { locale: 'fr' })).toContain('1250 or 1,25.');
+});
+
+test("toInput writes a decimal column's text as the locale does", () => {
+  const form = defineForm({ kg: field.number() });
+  expect(toInput(form, { kg: '1.250' }, { locale: 'de' })).toEqual({ kg: '1,25' });
 });

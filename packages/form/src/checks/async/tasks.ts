@@ -10,7 +10,7 @@ interface RunningTask extends Task {
 
 type TasksByOwner = Map<object, Map<string, RunningTask>>;
 
-const CHECK_FAILED = /* @__PURE__ */ problem(
+export const CHECK_FAILED = /* @__PURE__ */ problem(
   'check-failed',
   'This could not be checked. Try again.',
 );

@@ -1,4 +1,6 @@
-import { isRecord } from '../../issues/records.js';
+import type { FieldNode } from '../../fields/node.js';
+import { withoutSecrets } from './change.js';
+import { decodeDraft, encodeDraft, type SavedDraft } from './draft-format.js';
 
 /** `localStorage`, `sessionStorage`, or anything with these three methods. */
 export interface DraftStorage {
@@ -7,18 +9,17 @@ export interface DraftStorage {
   removeItem(key: string): void;
 }
 
-export interface SavedDraft {
-  /** The locale in which the numbers and dates were typed. */
-  readonly locale?: string | undefined;
-  readonly values: unknown;
+/** Where one draft is kept. */
+export interface DraftPlace {
+  readonly key: string;
+  readonly storage: DraftStorage | undefined;
+  readonly form: FieldNode;
+  readonly maxAge: number;
 }
-
-/** Saved drafts outlive releases: keep reading this version when a new one is added. */
-const VERSION = 1;
 
 /** A store may be full, blocked or corrupt, and even naming `localStorage` can throw. */
 function attempt<Result>(
-  storage: DraftStorage | undefined,
+  { storage }: DraftPlace,
   action: (storage: DraftStorage) => Result,
 ): Result | undefined {
   try {
@@ -28,26 +29,33 @@ function attempt<Result>(
   }
 }
 
-export function loadDraft(storage: DraftStorage | undefined, key: string): SavedDraft | undefined {
-  const draft = attempt<unknown>(storage, (store) => JSON.parse(store.getItem(key) ?? 'null'));
-  if (!isRecord(draft) || draft.version !== VERSION || !isRecord(draft.values)) return undefined;
-  const { locale, values } = draft;
-  return { locale: typeof locale === 'string' ? locale : undefined, values };
+export function removeDraft(place: DraftPlace): void {
+  attempt(place, (storage) => storage.removeItem(place.key));
 }
 
 /** Returns whether it was stored. */
-export function saveDraft(
-  storage: DraftStorage | undefined,
-  key: string,
-  draft: SavedDraft,
-): boolean {
-  const isSaved = attempt(storage, (store) => {
-    store.setItem(key, JSON.stringify({ version: VERSION, ...draft }));
+export function saveDraft(place: DraftPlace, draft: SavedDraft): boolean {
+  const isSaved = attempt(place, (storage) => {
+    if (draft.changes.length > 0) storage.setItem(place.key, encodeDraft(draft));
+    else storage.removeItem(place.key);
     return true;
   });
   return isSaved ?? false;
 }
 
-export function removeDraft(storage: DraftStorage | undefined, key: string): void {
-  attempt(storage, (store) => store.removeItem(key));
+/** What has expired, or has become a secret, is wiped from the store on the way. */
+export function loadDraft(place: DraftPlace): SavedDraft | undefined {
+  const draft = attempt(place, (storage) =>
+    decodeDraft(storage.getItem(place.key) ?? 'null', place.form),
+  );
+  if (!draft) return undefined;
+  if (draft.changedAt !== undefined && Date.now() - draft.changedAt > place.maxAge) {
+    removeDraft(place);
+    return undefined;
+  }
+  const changes = draft.changes.flatMap((change) => withoutSecrets(place.form, change) ?? []);
+  const wiped = { ...draft, changes };
+  const hadSecret = draft.changes.some((change, index) => change !== changes[index]);
+  if (hadSecret && !saveDraft(place, wiped)) removeDraft(place);
+  return changes.length > 0 ? wiped : undefined;
 }

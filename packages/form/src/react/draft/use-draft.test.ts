@@ -1,9 +1,8 @@
 // @vitest-environment jsdom
-import { useFieldArray } from 'react-hook-form';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { defineForm, field, optional } from '../../index.js';
 import { useDraft } from '../../react.js';
-import { input, mount, settled, type } from '../typing.fixture.js';
+import { input, mount, settled, teamNames, type, useTeam } from '../typing.fixture.js';
 import released from './draft-v1.fixture.json';
 
 const form = defineForm({
@@ -38,13 +37,16 @@ test('what was typed comes back after a new mount, as a change to the defaults',
   expect([second.formState.isDirty, second.formState.defaultValues.kg]).toEqual([true, '']);
 });
 
-test('a draft of format 1 is restored, and is still what is written', async () => {
+test('a draft of format 1 opens whole, and is whole again in format 2', async () => {
   localStorage.setItem('draft', JSON.stringify(released));
   const view = await open({ context: { locale: 'de' } });
   const values = { ...released.values, photo: null, team: [{ name: 'Bo', pin: '' }] };
   expect(view.form.getValues()).toEqual(values);
   await type('name', 'Cy');
-  expect(JSON.parse(stored())).toEqual({ ...released, values: { ...released.values, name: 'Cy' } });
+  view.unmount();
+  expect(JSON.parse(stored()).version).toBe(2);
+  const again = await open({ context: { locale: 'de' } });
+  expect(again.form.getValues()).toEqual({ ...values, name: 'Cy' });
 });
 
 test('a number keeps its meaning when the draft is opened in another locale', async () => {
@@ -66,13 +68,10 @@ test('after a change of locale, the draft means what the screen does', async () 
 
 test('a mounted field array shows the restored rows, and its changes are saved', async () => {
   store({ team: [{ name: 'Bo' }, { name: 'Cy' }] });
-  const useTeam = ({ control }) => ({ team: useFieldArray({ control, name: 'team' }) });
-  const view = await mount({ form, plugins: [useDraft, useTeam], draftKey: 'draft' }, ({ team }) =>
-    team.fields.map((_, index) => `team.${index}.name`),
-  );
+  const view = await mount({ form, plugins: [useDraft, useTeam], draftKey: 'draft' }, teamNames);
   expect(input('team.1.name').value).toBe('Cy');
   await settled(() => view.form.team.remove(0));
-  expect(JSON.parse(stored()).values.team).toEqual([{ name: 'Cy' }]);
+  expect(JSON.parse(stored()).changes).toMatchObject([{ path: ['team'], value: [{ name: 'Cy' }] }]);
 });
 
 test('a password or a file is neither stored nor restored', async () => {
@@ -102,14 +101,18 @@ test('saved values that no longer fit are ignored, and the others kept', async (
   expect(view.form.getValues()).toEqual({ ...form.defaultValues, kg: '2', days: ['sat'] });
 });
 
-test.each(['{', 'null', '[]', '{"version":2,"values":{"name":"a"}}', '{"version":1,"values":7}'])(
-  'the corrupt draft %s is passed over',
-  async (text) => {
-    localStorage.setItem('draft', text);
-    const view = await open();
-    expect([view.form.hasDraft, view.form.getValues()]).toEqual([false, form.defaultValues]);
-  },
-);
+test.each([
+  '{',
+  'null',
+  '[]',
+  '{"version":2,"values":{"name":"a"}}',
+  '{"version":1,"values":7}',
+  '{"version":2,"changes":[null,{"path":"name"}]}',
+])('the corrupt draft %s is passed over', async (text) => {
+  localStorage.setItem('draft', text);
+  const view = await open();
+  expect([view.form.hasDraft, view.form.getValues()]).toEqual([false, form.defaultValues]);
+});
 
 test.each([
   ['full', () => ({ storage: { getItem: () => null, setItem: fail, removeItem: fail } })],

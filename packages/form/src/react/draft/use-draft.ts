@@ -1,17 +1,19 @@
 import { type DependentPlugin, type PluginTypes, refuse } from '@typefit/core';
 import { useCallback, useEffect, useInsertionEffect, useRef, useState } from 'react';
-import type { FieldValues } from 'react-hook-form';
 import { formNodeOf } from '../../fields/form-node.js';
-import type { FormContext } from '../../issues/context.js';
-import type { AnyTypedForm, HasFields } from '../typed-form/types.js';
-import { type DraftStorage, loadDraft, removeDraft, saveDraft } from './draft-store.js';
-import { overlay, storable } from './draft-values.js';
+import type { GivenContext } from '../../issues/context.js';
+import { formToolsOf } from '../typed-form/form-tools.js';
+import type { HasFields } from '../typed-form/types.js';
+import { type DraftStorage, removeDraft } from './draft-store.js';
+import { type DraftSettings, type OpenDraft, openDraft } from './open-draft.js';
 
 export interface DraftOptions {
-  /** The key in the storage. Put the user's id in it, if people share a browser. */
+  /** The key in the storage. Put the record's id in it, and the user's if people share a browser. */
   draftKey: string;
   /** `localStorage` by default. */
   storage?: DraftStorage | undefined;
+  /** How long a draft lasts after its last change, in ms. By default it never expires. */
+  draftMaxAge?: number | undefined;
 }
 
 export interface Draft {
@@ -27,101 +29,87 @@ export interface DraftTypes extends PluginTypes {
   adds: Draft;
 }
 
-function assertDraftOptions({ draftKey, storage }: DraftOptions): void {
+type Options = DraftOptions & { form: unknown; context?: GivenContext };
+
+function settingsOf({
+  draftKey,
+  storage,
+  draftMaxAge = Infinity,
+  form,
+  context,
+}: Options): DraftSettings {
   if (typeof draftKey !== 'string' || !draftKey) refuse('draftKey', 'a name', draftKey);
   const methods = ['getItem', 'setItem', 'removeItem'] as const;
   if (storage !== undefined && methods.some((name) => typeof storage?.[name] !== 'function')) {
     refuse('storage', `an object with ${methods.join(', ')}`, storage);
   }
+  if (typeof draftMaxAge !== 'number' || !(draftMaxAge >= 0)) {
+    refuse('draftMaxAge', '0 ms or more', draftMaxAge);
+  }
+  return {
+    key: draftKey,
+    storage,
+    maxAge: draftMaxAge,
+    form: formNodeOf(form),
+    locale: context?.locale,
+  };
 }
 
-function useDraftOf(
-  { control, formState: { isLoading }, getValues, onOutcome, reset, subscribe }: AnyTypedForm,
-  options: DraftOptions & { form: unknown; context?: FormContext },
-): Draft {
-  assertDraftOptions(options);
-  const { draftKey, storage, context = {} } = options;
-  const node = formNodeOf(options.form);
+function useDraftOf(host: HasFields, options: Options): Draft {
+  const settings = settingsOf(options);
+  const { key, locale } = settings;
+  const tools = formToolsOf(host);
 
   const [hasDraft, setHasDraft] = useState(false);
-  const latest = useRef({ node, storage, context });
+  const latest = useRef({ settings, hasDraft });
+  const open = useRef<OpenDraft>(undefined);
+  const valuesAtStop = useRef<{ key: string; values: object }>(undefined);
   useInsertionEffect(() => {
-    latest.current = { node, storage, context };
+    latest.current.settings = settings;
+    if (open.current?.settings.key === key) open.current.settings = settings;
   });
-  // As JSON: what the inputs and the defaults held when the storage was last brought up to date.
-  const synced = useRef({ draftKey: '', values: '', defaults: '' });
-
-  const asJson = useCallback(
-    (values: unknown) => JSON.stringify(storable(latest.current.node, values)),
-    [],
-  );
-
-  const clearDraft = useCallback(() => {
-    removeDraft(latest.current.storage, draftKey);
-    if (synced.current.draftKey !== draftKey) return;
-    synced.current.values = asJson(getValues());
-    setHasDraft(false);
-  }, [asJson, draftKey, getValues]);
 
   useEffect(() => {
     // Once per key: an effect that runs again must not lay an old draft over newer typing.
-    if (isLoading || synced.current.draftKey === draftKey) return;
-    const { node, storage, context } = latest.current;
-    const draft = loadDraft(storage, draftKey);
-    // What was typed under another key stays in that draft, and must not reach this one.
-    const hadOtherKey = synced.current.draftKey !== '';
-    let values: FieldValues = hadOtherKey ? control._defaultValues : getValues();
-    if (draft) {
-      values = overlay(node, values, storable(node, draft.values), draft, context) as FieldValues;
+    if (open.current?.settings.key !== key) {
+      // What was typed under another key stays in that draft, and must not reach this one.
+      if (open.current) tools.replaceValues(tools.getDefaultValues());
+      open.current = openDraft(latest.current.settings, tools, (has) => {
+        // React may render once more for a state that is set to what it already is.
+        if (latest.current.settings.key !== key || latest.current.hasDraft === has) return;
+        latest.current.hasDraft = has;
+        setHasDraft(has);
+      });
     }
-    if (draft || hadOtherKey) {
-      reset(values, { keepDefaultValues: true, keepDirtyValues: false, keepValues: false });
-    }
-    synced.current = { draftKey, values: asJson(values), defaults: asJson(control._defaultValues) };
-    setHasDraft(draft !== undefined);
-  }, [asJson, control, draftKey, getValues, isLoading, reset]);
+    const { onChange, onReset, onSubmit } = open.current;
+    // Effects stop and start again in Strict Mode, and a record may have arrived in between.
+    const missedReset =
+      valuesAtStop.current?.key === key && valuesAtStop.current.values !== tools.getLiveValues();
+    if (missedReset) onReset({ by: 'option', defaults: 'equal' });
+    const stops = [tools.onChange(onChange), tools.onReset(onReset), tools.onSubmit(onSubmit)];
+    return () => {
+      valuesAtStop.current = { key, values: tools.getLiveValues() };
+      for (const stop of stops) stop();
+    };
+  }, [key, tools]);
 
+  const shownIn = useRef({ key, locale });
   useEffect(() => {
-    function save({ values }: { values: FieldValues }): void {
-      const before = synced.current;
-      if (before.draftKey !== draftKey) return;
-      const now = { draftKey, values: asJson(values), defaults: asJson(control._defaultValues) };
-      synced.current = now;
-      if (now.values === before.values) return;
+    if (shownIn.current.key === key && shownIn.current.locale !== locale) open.current?.onLocale();
+    shownIn.current = { key, locale };
+  }, [key, locale]);
 
-      const { node, storage, context } = latest.current;
-      if (now.values !== now.defaults) {
-        const draft = { locale: context.locale, values: storable(node, values) };
-        if (saveDraft(storage, draftKey, draft)) setHasDraft(true);
-      } else if (now.defaults === before.defaults) {
-        // The person undid it all. New defaults, such as a loaded record, undo nothing.
-        removeDraft(storage, draftKey);
-        setHasDraft(false);
-      }
-    }
-    return subscribe({ formState: { values: true }, callback: save });
-  }, [asJson, control, draftKey, subscribe]);
-
-  // What is on screen is now read in the new locale, so the draft must say so.
-  const { locale } = context;
-  useEffect(() => {
-    const { node, storage } = latest.current;
-    const stored = loadDraft(storage, draftKey);
-    if (!stored || stored.locale === locale || synced.current.draftKey !== draftKey) return;
-    saveDraft(storage, draftKey, { locale, values: storable(node, getValues()) });
-  }, [draftKey, getValues, locale]);
-
-  useEffect(
-    () => onOutcome((outcome) => outcome === 'submitted' && clearDraft()),
-    [clearDraft, onOutcome],
-  );
+  const clearDraft = useCallback(() => {
+    if (open.current?.settings.key === key) open.current.clear();
+    else removeDraft({ ...latest.current.settings, key });
+  }, [key]);
 
   return { hasDraft, clearDraft };
 }
 
 /**
- * A plugin that saves what is typed, restores it after mount, and clears it after a successful
- * submit. It never stores a password or a file.
+ * A plugin that saves what a person changes, lays it over the record after mount, and clears it
+ * after a successful submit. It never stores a password, a secret or a file.
  *
  * @example
  * ```ts

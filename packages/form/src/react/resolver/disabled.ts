@@ -1,27 +1,23 @@
 import type { Path } from '../../issues/problem.js';
-import { type Registered, registeredAs } from './registered.js';
+import { registeredAs } from './registered.js';
 
-/** `undefined` until a field has been disabled, which in most forms is never. */
-export type DisabledFields = Map<string, Registered | undefined> | undefined;
+/** `undefined` while no field is disabled, which in most forms is always. */
+export type DisabledNames = ReadonlySet<string> | undefined;
 
-/** A remembered field's own flag goes stale, so it counts only where there is no input to ask. */
-const isOff = (field: Registered | undefined): boolean =>
-  (field?.refs ?? [field?.ref]).every((input) => input?.disabled ?? field?.disabled);
-
-/** A keystroke tells the resolver about its own field only, so the others are remembered. */
+/** A keystroke tells a resolver about its own field only, so the others are remembered. */
 export function disabledAfter(
-  before: DisabledFields,
+  before: DisabledNames,
   names: readonly string[],
   fields: Record<string, unknown>,
-): DisabledFields {
-  let after = before && new Map([...before].filter(([, field]) => isOff(field)));
+): DisabledNames {
+  let after = before && new Set(before);
   for (const name of names) {
-    const field = registeredAs(name, fields);
-    if (isOff(field)) after = (after ?? new Map()).set(name, field);
+    if (registeredAs(name, fields)?.disabled === true)
+      after = (after ?? new Set<string>()).add(name);
     else after?.delete(name);
   }
-  return after;
+  return after?.size ? after : undefined;
 }
 
-export const isDisabled = (path: Path, disabled: NonNullable<DisabledFields>): boolean =>
-  path.some((_, at) => disabled.has(path.slice(0, at + 1).join('.')));
+export const isDisabled = (path: Path, disabled: DisabledNames): boolean =>
+  !!disabled && path.some((_, at) => disabled.has(path.slice(0, at + 1).join('.')));

@@ -96,6 +96,7 @@ test("criteriaMode 'all' lists every failed check", async () => {
   await type('pin', 'a');
   const types = { minLength: 'Use at least 4 characters.', isNumeric: 'Use only digits.' };
   expect(view.errors.pin).toEqual({ type: 'minLength', message: types.minLength, types });
+  expect(Object.keys(view.errors.pin.types)).toEqual(['minLength', 'isNumeric']);
 });
 
 test('native validation gives each input its message, and takes it back', async () => {
@@ -124,11 +125,11 @@ test('a disabled field blocks neither isValid nor a submit, until it is enabled'
   expect(await view.submit()).not.toHaveBeenCalled();
 });
 
-test('a checkbox with the disabled attribute does not block a submit', async () => {
+test('the disabled attribute lets no failed value through', async () => {
   const form = defineForm({ terms: field.checkbox(check.isTrue) });
   const view = await mount(form, { terms: { type: 'checkbox' } });
   input('terms').disabled = true;
-  expect(await view.submit()).toHaveBeenCalled();
+  expect(await view.submit()).not.toHaveBeenCalled();
 });
 
 test('a file input gives its File', async () => {

@@ -2,20 +2,14 @@ import type { FieldError, FieldErrors } from 'react-hook-form';
 import type { Path } from '../../issues/problem.js';
 import { getOwn, setOwn } from '../../issues/records.js';
 
-/** Where an issue shows. */
-interface Place {
-  readonly path: Path;
-  readonly isList: boolean;
-}
-
 type Branch = Partial<FieldError>;
 
 /** Puts an issue where react-hook-form looks for it. A place keeps its first as the message. */
 export function addError(
   errors: FieldErrors,
-  { path, isList }: Place,
-  type: string,
-  message: string,
+  path: Path,
+  isList: boolean,
+  error: FieldError,
   listsAll: boolean,
 ): void {
   let holder: object = errors;
@@ -27,8 +21,10 @@ export function addError(
     if (!branch || typeof branch.type === 'string') {
       // The own error of a list, or of anything with errors inside it, goes deeper, under `root`.
       if (isList ? depth > path.length : depth >= path.length) {
-        branch ??= { type, message };
-        if (listsAll) branch.types = { [type]: message, ...branch.types };
+        branch ??= error;
+        if (listsAll && !getOwn(branch.types ?? {}, error.type)) {
+          branch.types = { ...branch.types, [error.type]: error.message };
+        }
         setOwn(holder, key, branch);
         return;
       }
@@ -39,5 +35,24 @@ export function addError(
       setOwn(holder, key, branch);
     }
     holder = branch;
+  }
+}
+
+/**
+ * Follows `addError`. One input that holds a whole list or group shows one message: that of the
+ * list or group itself, or else of the first error inside.
+ */
+export function showOnHolder(
+  errors: FieldErrors,
+  path: Path,
+  isWhole: (name: string) => boolean,
+): void {
+  const branches: Branch[] = [];
+  for (const key of path) branches.push(getOwn(branches.at(-1) ?? errors, key) as Branch);
+  const holder = branches.find((_, at) => isWhole(path.slice(0, at + 1).join('.')));
+  if (!holder) return;
+  const { type, message } = holder.root ?? branches.at(-1)?.root ?? branches.at(-1) ?? {};
+  for (const [key, value] of Object.entries({ type, message })) {
+    if (!Object.hasOwn(holder, key)) setOwn(holder, key, value);
   }
 }

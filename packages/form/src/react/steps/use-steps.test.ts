@@ -1,9 +1,10 @@
 // @vitest-environment jsdom
 import { act, waitFor } from '@testing-library/react';
+import { expectRefusal } from '@typefit/testing/refusal';
 import { expect, test } from 'vitest';
 import { slowServer } from '../../form/outcomes.fixture.js';
 import { asyncCheck, check, defineForm, field } from '../../index.js';
-import { useSteps } from '../../react.js';
+import { useStepJumps, useSteps } from '../../react.js';
 import { errorOf, input, mount, settled, type } from '../typing.fixture.js';
 
 function mountSteps(...checks) {
@@ -12,7 +13,7 @@ function mountSteps(...checks) {
     at: field.group({ city: field.text() }),
     note: field.text(),
   });
-  const options = { form, plugins: [useSteps], steps: [['email'], ['at'], ['note']] };
+  const options = { form, plugins: [useSteps, useStepJumps], steps: [['email'], ['at'], ['note']] };
   return mount(options, ({ step }) => [['email', 'at.city', 'note'][step]]);
 }
 
@@ -100,4 +101,20 @@ test("a group's own check holds back the last step that names one of its fields"
   await type('stay.from', '2026-03-04');
   await view.submit();
   expect(view.form.step).toBe(1);
+});
+
+test('goTo goes back at once, and forward as far as the steps are valid', async () => {
+  const view = await mountSteps();
+  const goTo = async (step) => [await act(() => view.form.goTo(step)), view.form.step];
+  expect(await goTo(2)).toEqual([false, 0]);
+  await type('email', 'ada@example.com');
+  expect(await goTo(2)).toEqual([false, 1]);
+  expect(errorOf('at.city')).toBe('This is required.');
+  await waitFor(() => expect(document.activeElement).toBe(input('at.city')));
+  expect(await goTo(0)).toEqual([true, 0]);
+  await settled(() => view.form.setValue('at.city', 'Bern'));
+  expect([await goTo(2), view.errors]).toEqual([[true, 2], {}]);
+  for (const step of [3, -1, 0.5]) {
+    expectRefusal(() => view.form.goTo(step), 'invalid-argument', 'from 0 to 2');
+  }
 });

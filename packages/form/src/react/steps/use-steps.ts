@@ -1,10 +1,10 @@
 import { type DependentPlugin, type PluginTypes, refuse } from '@typefit/core';
 import { useCallback, useEffect, useInsertionEffect, useRef, useState } from 'react';
-import type { FormNode } from '../../fields/form-node.js';
-import { formNodeOf } from '../../fields/form-node.js';
-import { dependentsOf, errorNames } from '../typed-form/field-names.js';
+import { type FormNode, formNodeOf } from '../../fields/form-node.js';
+import { fieldNamed } from '../../form/field-names.js';
+import { dependentsOf } from '../typed-form/dependents.js';
+import { formToolsOf } from '../typed-form/form-tools.js';
 import type { AnyTypedForm, FieldNameOf, HasFields } from '../typed-form/types.js';
-import { assertFieldName } from '../typed-form/use-field-props.js';
 
 export interface StepsOptions<Name = string> {
   /** Each step's field names. A group's or a list's name covers all that is inside it. */
@@ -26,17 +26,20 @@ export interface StepsTypes extends PluginTypes {
   adds: Steps;
 }
 
+/** Where `useStepJumps` finds `goTo`. No plugin's property can collide with this key. */
+export const GO_TO = /* @__PURE__ */ Symbol.for('typefit.goToStep');
+
 interface Position {
   step: number;
-  /** The field whose error brought the person here. */
-  focus?: string | undefined;
+  /** Whether an error of this step brought the person here. */
+  hasError?: boolean | undefined;
 }
 
 function assertSteps(steps: StepsOptions['steps'], form: unknown): void {
   if (!Array.isArray(steps) || steps.length === 0 || !steps.every(Array.isArray)) {
     refuse('steps', "one or more arrays of names, like [['email'], ['plan']]", steps);
   }
-  for (const name of steps.flat()) assertFieldName(formNodeOf(form), name);
+  for (const name of steps.flat()) fieldNamed(formNodeOf(form), name);
 }
 
 /** A group or list that judges its contents belongs to the last step that names one of them. */
@@ -50,11 +53,16 @@ function withOwners(steps: StepsOptions['steps'], form: FormNode): string[][] {
   });
 }
 
+/** The steps may have become fewer since the last move. */
+const stepAt = ({ step }: Position, steps: readonly unknown[]): number =>
+  Math.min(step, steps.length - 1);
+
 function useStepsOf(
-  { getFieldState, onOutcome, setFocus, trigger }: AnyTypedForm,
-  options: StepsOptions & { form: unknown; shouldFocusError?: boolean },
-): Steps {
-  const { shouldFocusError: shouldFocus = true } = options;
+  host: AnyTypedForm,
+  options: StepsOptions & { form: unknown },
+): Steps & { [GO_TO]: unknown } {
+  const { getFieldState, onOutcome } = host;
+  const { focusError, validateFields } = formToolsOf(host);
   assertSteps(options.steps, options.form);
   const steps = withOwners(options.steps, formNodeOf(options.form));
 
@@ -65,50 +73,74 @@ function useStepsOf(
     Object.assign(latest.current, { steps, getFieldState });
   });
 
-  const moveTo = useCallback((step: number, focus?: string) => {
-    latest.current.position = { step, focus };
+  const moveTo = useCallback((step: number, hasError?: boolean) => {
+    latest.current.position = { step, hasError };
     setPosition(latest.current.position);
   }, []);
 
-  const next = useCallback(async () => {
-    const { position: from, steps } = latest.current;
-    const step = Math.min(from.step, steps.length - 1);
-    const isValid = await trigger([...(steps[step] ?? [])], { shouldFocus });
-    // A second click, or `back`, may have moved while an async check was running.
-    const moves = isValid && latest.current.position === from && step < steps.length - 1;
-    if (moves) moveTo(step + 1);
-    return moves;
-  }, [moveTo, shouldFocus, trigger]);
+  /** Moves as far towards `target` as the steps on the way are valid. */
+  const advanceTo = useCallback(
+    async (target: number): Promise<boolean> => {
+      const { position: from, steps } = latest.current;
+      const start = stepAt(from, steps);
+      for (let step = start; step < target; step++) {
+        const names = steps[step] ?? [];
+        const isValid = await validateFields(names);
+        // A second click, or `back`, may have moved while an async check was running.
+        if (latest.current.position !== from) return false;
+        if (isValid) continue;
+        if (step === start) focusError(names);
+        else moveTo(step, true);
+        return false;
+      }
+      if (target < steps.length) moveTo(target);
+      return target < steps.length;
+    },
+    [focusError, moveTo, validateFields],
+  );
 
-  const back = useCallback(() => {
-    const { position, steps } = latest.current;
-    moveTo(Math.max(Math.min(position.step, steps.length - 1) - 1, 0));
-  }, [moveTo]);
+  const next = useCallback(
+    () => advanceTo(stepAt(latest.current.position, latest.current.steps) + 1),
+    [advanceTo],
+  );
+
+  const back = useCallback(
+    () => moveTo(Math.max(stepAt(latest.current.position, latest.current.steps) - 1, 0)),
+    [moveTo],
+  );
+
+  const goTo = useCallback(
+    (step: number) => {
+      const last = latest.current.steps.length - 1;
+      if (!Number.isInteger(step) || step < 0 || step > last) {
+        refuse("goTo's step", `a whole number from 0 to ${last}`, step);
+      }
+      return advanceTo(step);
+    },
+    [advanceTo],
+  );
 
   useEffect(
     () =>
       onOutcome((outcome) => {
         if (outcome !== 'invalid') return;
         const { steps, getFieldState } = latest.current;
-        const wrong = steps.map((names) =>
-          names.flatMap((name) => errorNames(getFieldState(name).error, name)),
-        );
-        const step = wrong.findIndex((names) => names.length > 0);
-        if (step >= 0) moveTo(step, shouldFocus ? wrong[step]?.[0] : undefined);
+        const step = steps.findIndex((names) => names.some((name) => getFieldState(name).invalid));
+        if (step >= 0) moveTo(step, true);
       }),
-    [moveTo, onOutcome, shouldFocus],
+    [moveTo, onOutcome],
   );
 
   // After react-hook-form's own attempts, which may come before this step's inputs are there, and
   // go by the order in which the inputs first appeared.
   useEffect(() => {
-    const { focus } = position;
-    const timer = focus ? setTimeout(() => setFocus(focus)) : undefined;
+    if (!position.hasError) return;
+    const timer = setTimeout(() => focusError(latest.current.steps[position.step]));
     return () => clearTimeout(timer);
-  }, [position, setFocus]);
+  }, [focusError, position]);
 
-  const step = Math.min(position.step, steps.length - 1);
-  return { step, next, back, isLastStep: step === steps.length - 1 };
+  const step = stepAt(position, steps);
+  return { step, next, back, isLastStep: step === steps.length - 1, [GO_TO]: goTo };
 }
 
 /**

@@ -1,4 +1,5 @@
 import type {
+  FieldErrors,
   FieldPath,
   FieldValues,
   FormState,
@@ -7,13 +8,15 @@ import type {
   UseFormRegisterReturn,
   UseFormReturn,
 } from 'react-hook-form';
+import type { Whole } from '../../form/name-types.js';
 import type { FormOf } from '../../form/types.js';
-import type { FormContext } from '../../issues/context.js';
+import type { FormContext, GivenContext } from '../../issues/context.js';
+import type { ReportedIssue } from '../../issues/wording.js';
 
 /** `useForm`'s options, with the form in place of a resolver. */
 export type TypedFormOptions<Input extends FieldValues, Output> = {
   form: FormOf<Input, Output>;
-  context?: FormContext | undefined;
+  context?: GivenContext | undefined;
 } & Omit<UseFormProps<NoInfer<Input>, FormContext, NoInfer<Output>>, 'resolver' | 'context'>;
 
 export interface FieldProps extends UseFormRegisterReturn {
@@ -29,24 +32,37 @@ export interface ErrorProps {
   children: string | undefined;
 }
 
-/** An issue of `validate`, also one that is readonly or has come through JSON. */
-export interface ReportedIssue {
-  readonly path: readonly (string | number)[];
-  readonly code: string;
-  readonly message: string;
-}
-
 /** `'invalid'` is a failed submit, or a call of `setIssues`. */
 export type Outcome = 'submitted' | 'invalid';
 
+/** A `field.schema` that holds an object may also be `''`, which hides the errors inside it. */
+export type WithoutBlankObjects<Value> = unknown extends Value
+  ? Value
+  : [Exclude<Extract<Value, object>, Whole>] extends [never]
+    ? Value
+    : EachWithoutBlank<Exclude<Value, ''>>;
+
+type EachWithoutBlank<Value> = { [Key in keyof Value]: WithoutBlankObjects<Value[Key]> };
+
+/** Exactly react-hook-form's own type, unless the form holds such a schema. */
+type ErrorsInsideSchemas<Input> =
+  Input extends WithoutBlankObjects<Input>
+    ? unknown
+    : FieldErrors<Extract<WithoutBlankObjects<Input>, FieldValues>>;
+
 /** React-hook-form exports a component named `FormState` too, so declarations cannot name its type. */
-export interface TypedFormState<Input extends FieldValues> extends FormState<Input> {}
+export interface TypedFormState<Input extends FieldValues> extends FormState<Input> {
+  errors: FieldErrors<Input> & ErrorsInsideSchemas<Input>;
+}
 
 export interface TypedForm<Input extends FieldValues, Output>
   extends UseFormReturn<Input, FormContext, Output> {
   formState: TypedFormState<Input>;
-  /** `register`, with an id, ARIA attributes, and revalidation of what depends on the field. */
-  getFieldProps: (name: FieldPath<Input>, options?: RegisterOptions<Input>) => FieldProps;
+  /** `register`, with an id and ARIA attributes. */
+  getFieldProps: <Name extends FieldPath<Input>>(
+    name: Name,
+    options?: RegisterOptions<Input, Name>,
+  ) => FieldProps;
   /** For the element that shows the field's message. */
   getErrorProps: (name: FieldPath<Input>) => ErrorProps;
   /** Shows what the server's `validate` returned, in place of the current errors. */

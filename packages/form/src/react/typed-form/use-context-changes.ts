@@ -1,35 +1,34 @@
 import { useCallback, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
-import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import type { FieldNode } from '../../fields/node.js';
 import { nodeAt } from '../../form/field-names.js';
-import type { FormContext } from '../../issues/context.js';
 import { isAllowed } from '../../issues/permissions.js';
-import { errorNames } from './field-names.js';
+import type { MountedForm } from './mounted-form.js';
+import { shownErrors } from './shown-errors.js';
 
-function guardsIn({ guards = [], fields, row }: FieldNode): string[] {
-  return [...guards, ...[...(fields?.values() ?? (row ? [row] : []))].flatMap(guardsIn)];
+function guardsIn({ guards = [], fields, row, variant }: FieldNode): string[] {
+  const groups = variant ? [...variant.branches.values()] : [fields];
+  const inside = row ? [row] : groups.flatMap((group) => [...(group?.values() ?? [])]);
+  return [...guards, ...inside.flatMap(guardsIn)];
 }
 
-/** Brings the errors on screen, and `isValid`, up to date with a new locale or new permissions. */
-export function useContextChanges(
-  form: FieldNode,
-  context: FormContext,
-  { control, trigger }: UseFormReturn<FieldValues, FormContext, unknown>,
-): void {
-  const { locale, permissions } = context;
+/** Brings the errors on screen, and `isValid`, up to date with a new language or new permissions. */
+export function useContextChanges(mounted: MountedForm): void {
+  const { form, context } = mounted;
+  const { locale, messages, permissions } = context;
   const guards = useMemo(() => guardsIn(form), [form]);
   const subscribe = useCallback(
     (listener: () => void) => permissions?.subscribe?.(listener) ?? (() => {}),
     [permissions],
   );
-  // The answers are compared, and not the object, which may be made anew in each render.
-  const describe = (): string => [locale, ...guards.map((key) => isAllowed(key, context))].join();
+  // What they say is compared, and not the objects, which may be made anew in each render.
+  const describe = (): string =>
+    [locale, messages?.required, ...guards.map((key) => isAllowed(key, context))].join();
   const description = useSyncExternalStore(subscribe, describe, describe);
 
   const validatedFor = useRef(description);
   useEffect(() => {
     if (validatedFor.current === description) return;
     validatedFor.current = description;
-    void trigger(errorNames(control._formState.errors).filter((name) => nodeAt(form, name)));
-  }, [control, description, form, trigger]);
+    void mounted.methods.trigger(shownErrors(mounted).filter((name) => nodeAt(mounted.form, name)));
+  }, [description, mounted]);
 }

@@ -1,8 +1,25 @@
 import { FormProvider, type UseFormReturn, useFieldArray, useForm } from 'react-hook-form';
 import { expectTypeOf, test } from 'vitest';
 import { signUp } from '../../form/forms.fixture.js';
-import type { FormContext, FormInput, FormOutput } from '../../index.js';
-import { formResolver, useDraft, useSteps, useTypedForm } from '../../react.js';
+import {
+  defineForm,
+  type FormAction,
+  type FormContext,
+  type FormInput,
+  type FormOutput,
+  field,
+  formAction,
+  type StandardSchema,
+} from '../../index.js';
+import {
+  formFor,
+  formResolver,
+  useDraft,
+  useFormAction,
+  useStepJumps,
+  useSteps,
+  useTypedForm,
+} from '../../react.js';
 
 type Input = FormInput<typeof signUp>;
 type Output = FormOutput<typeof signUp>;
@@ -49,4 +66,53 @@ test('an unknown option is rejected', () => {
   useTypedForm({ form: signUp, draftKey: 'a' });
   // @ts-expect-error: misspelt
   useTypedForm({ form: signUp, mdoe: 'onBlur' });
+});
+
+test("a field's options follow its name, and a schema's errors have its shape", () => {
+  const { getFieldProps } = useTypedForm({ form: signUp });
+  // @ts-expect-error: a number is no email
+  getFieldProps('email', { value: 5 });
+  const home = field.schema({} as StandardSchema<{ city: string }>);
+  const { formState } = useTypedForm({ form: defineForm({ home }) });
+  expectTypeOf(formState.errors.home?.city?.message).toEqualTypeOf<string | undefined>();
+});
+
+test('formFor types the names, and with a preset the plugins', () => {
+  const useWizard = useTypedForm.with(useSteps, useStepJumps);
+  const { FormProvider, useField, useTypedFormContext } = formFor(signUp, useWizard);
+  const { inputProps, labelProps, errorProps, error } = useField('team.0.name');
+  expectTypeOf(error).toEqualTypeOf<string | undefined>();
+  expectTypeOf(useTypedFormContext().goTo).toEqualTypeOf<(step: number) => Promise<boolean>>();
+  <FormProvider value={useWizard({ form: signUp, steps: [['email']] })}>
+    <label {...labelProps}>
+      <input {...inputProps} />
+    </label>
+    <p {...errorProps} />
+  </FormProvider>;
+  const plain = formFor(signUp);
+  <plain.FormProvider value={useWizard({ form: signUp, steps: [['email']] })} />;
+  // @ts-expect-error: misspelt
+  useField('team.0.nmae');
+  // @ts-expect-error: the preset's properties are missing
+  <FormProvider value={useTypedForm({ form: signUp })} />;
+  // @ts-expect-error: it follows useSteps
+  useTypedForm({ form: signUp, plugins: [useStepJumps] });
+});
+
+test("result has the handler's type", () => {
+  const save = formAction(signUp, async ({ age }, { reject }) => (age ? { age } : reject([])));
+  expectTypeOf(save).toEqualTypeOf<FormAction<{ age: number }>>();
+  const { result, getFormProps } = useTypedForm({
+    form: signUp,
+    plugins: [useFormAction],
+    action: save,
+  });
+  expectTypeOf(result).toEqualTypeOf<{ age: number } | undefined>();
+  <form {...getFormProps()} />;
+  const fromPreset = useTypedForm.with(useFormAction)({ form: signUp, action: save });
+  expectTypeOf(fromPreset.result).toEqualTypeOf<{ age: number } | undefined>();
+  // @ts-expect-error: its plugin is absent
+  useTypedForm({ form: signUp, action: save });
+  // @ts-expect-error: the action is missing
+  useTypedForm({ form: signUp, plugins: [useFormAction] });
 });

@@ -2,7 +2,7 @@
 import { renderHook } from '@testing-library/react';
 import { expectRefusal } from '@typefit/testing/refusal';
 import { renderToString } from 'react-dom/server';
-import { useForm } from 'react-hook-form';
+import { createFormControl, useForm } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
 import { signUp } from '../../form/forms.fixture.js';
 import { slowServer } from '../../form/outcomes.fixture.js';
@@ -92,16 +92,19 @@ test("setIssues shows the server's issues, and focuses the first", async () => {
   expect(errorOf('age')).toBeUndefined();
 });
 
-test('a late answer describes the values that setValues has put in their place', async () => {
-  const { ask, calls } = slowServer();
-  const form = defineForm({ name: field.text(asyncCheck(ask)) });
-  const view = await mount({ form, mode: 'onChange' }, ['name']);
-  await settled(() => view.form.setValue('name', 'taken', { shouldValidate: true }));
-  await settled(() => view.form.setValues({ name: 'free' }, { shouldValidate: true }));
-  await settled(() => calls[1].answer(true));
-  await settled(() => calls[0].answer(false));
-  expect([view.errors, view.isValid, calls.length]).toEqual([{}, true, 2]);
-});
+test.skipIf(!('setValues' in createFormControl()))(
+  'a late answer describes the values that setValues has put in their place',
+  async () => {
+    const { ask, calls } = slowServer();
+    const form = defineForm({ name: field.text(asyncCheck(ask)) });
+    const view = await mount({ form, mode: 'onChange' }, ['name']);
+    await settled(() => view.form.setValue('name', 'taken', { shouldValidate: true }));
+    await settled(() => view.form.setValues({ name: 'free' }, { shouldValidate: true }));
+    await settled(() => calls[1].answer(true));
+    await settled(() => calls[0].answer(false));
+    expect([view.errors, view.isValid, calls.length]).toEqual([{}, true, 2]);
+  },
+);
 
 test('an error of setError is shown too, also one with no type', async () => {
   const view = await mount({ form: signUp }, ['email']);

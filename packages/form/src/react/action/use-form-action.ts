@@ -1,0 +1,156 @@
+import { type DependentPlugin, refuse, TypefitError } from '@typefit/core';
+import * as React from 'react';
+import { type BaseSyntheticEvent, useEffect, useRef, useState, useTransition } from 'react';
+import { CHECK_FAILED } from '../../checks/async/tasks.js';
+import { type FormNode, formNodeOf } from '../../fields/form-node.js';
+import type { ActionState } from '../../form/form-action.js';
+import type { GivenContext } from '../../issues/context.js';
+import { findingAt } from '../../issues/pass.js';
+import { issueOf } from '../../issues/wording.js';
+import { type FormTools, formToolsOf } from '../typed-form/form-tools.js';
+import type { AnyTypedForm } from '../typed-form/types.js';
+import { appendOtherInputs, formDataOf } from './form-data-of.js';
+import { withReturned } from './returned-values.js';
+import type { FormActionTypes, FormProps, FormSubmitter } from './types.js';
+
+type State = ActionState<unknown> | undefined;
+type Action = (previous: State, formData: FormData) => Promise<State>;
+type UseActionState = (action: Action, first: State) => [State, FormProps['action'], boolean];
+
+interface Options {
+  action: Action;
+  form: unknown;
+  context?: GivenContext;
+  progressive?: boolean;
+}
+
+/** Looked up by name, since a bundler refuses an import that React 18 does not have. */
+function actionStateHook(): UseActionState {
+  const hook: UseActionState | undefined = Reflect.get(React, 'useActionState');
+  if (hook) return hook;
+  throw new TypefitError(
+    'invalid-plugin',
+    `useFormAction needs React 19, and this is ${React.version}. Upgrade, or call the action in handleSubmit.`,
+  );
+}
+
+/** How browsers word a request that got no answer. */
+const isOffline = (error: unknown): boolean =>
+  error instanceof TypeError &&
+  /^(failed to fetch|fetch failed|load failed|network ?error)/i.test(error.message);
+
+/** Shows the answer to a form that the browser posted, before or without this page's script. */
+function usePostedRefusal(
+  posted: State,
+  form: FormNode,
+  tools: FormTools,
+  setIssues: AnyTypedForm['setIssues'],
+): void {
+  const showValues = (values: object): void =>
+    tools.replaceValues(Object(withReturned(form, tools.getLiveValues(), values)));
+
+  const first = useRef<{ posted: State; values: object }>(undefined);
+  if (!first.current) {
+    if (posted?.ok === false) {
+      showValues(posted.values);
+      tools.renderIssues(posted.issues);
+    }
+    first.current = { posted, values: tools.getLiveValues() };
+  }
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each answer is shown once
+  useEffect(() => {
+    // The first answer is on screen already, unless the `values` option has reset the form since.
+    const isShown =
+      posted === first.current?.posted && tools.getLiveValues() === first.current?.values;
+    if (posted?.ok !== false) return;
+    if (!isShown) showValues(posted.values);
+    setIssues(posted.issues);
+  }, [posted]);
+}
+
+function useFormActionOf(host: AnyTypedForm, options: Options): FormSubmitter {
+  const { action, context = {}, progressive } = options;
+  const useActionState = actionStateHook();
+  if (typeof action !== 'function') refuse('action', 'a result of formAction', action);
+  const form = formNodeOf(options.form);
+  const tools = formToolsOf(host);
+  tools.renderValues();
+
+  // The action goes in as it is: only then can React post to it without JavaScript.
+  const [posted, post, isPosting] = useActionState(action, undefined);
+  usePostedRefusal(posted, form, tools, host.setIssues);
+
+  const [sent, setSent] = useState<{ state: State }>();
+  const [isSending, startSending] = useTransition();
+  const isBusy = useRef(false);
+
+  /** A throw also goes through the transition, to an error boundary or to a router that redirects. */
+  const send = (data: FormData): Promise<State> =>
+    new Promise((resolve, reject) =>
+      startSending(async () => {
+        try {
+          resolve(await action(undefined as never, data));
+        } catch (error) {
+          reject(error);
+          if (!isOffline(error)) throw error;
+        }
+      }),
+    );
+
+  async function submit(event: BaseSyntheticEvent | undefined): Promise<void> {
+    const data = formDataOf(form, tools.getLiveValues(), context.locale, tools.getDisabledNames());
+    if (event?.nativeEvent) appendOtherInputs(data, form, event.nativeEvent as SubmitEvent);
+    const state = await send(data);
+    if (typeof state?.ok !== 'boolean') refuse("The action's answer", 'that of formAction', state);
+    setSent({ state });
+    if (!state.ok) host.setIssues(state.issues);
+  }
+
+  async function onSubmit(event: BaseSyntheticEvent): Promise<void> {
+    event.preventDefault();
+    if (isBusy.current) return;
+    isBusy.current = true;
+    setSent({ state: undefined });
+    try {
+      await host.handleSubmit(() => submit(event))(event);
+    } catch (error) {
+      if (error instanceof TypefitError) throw error;
+      // Anything else has been thrown in the transition.
+      if (isOffline(error)) host.setIssues([issueOf(findingAt([], CHECK_FAILED), context)]);
+    } finally {
+      isBusy.current = false;
+    }
+  }
+
+  const state = sent ? sent.state : posted;
+  return {
+    getFormProps: () => ({ action: post, onSubmit, noValidate: !progressive }),
+    isPending: isSending || isPosting,
+    result: state?.ok ? state.result : undefined,
+  };
+}
+
+/**
+ * A plugin that submits to a server action made by `formAction`, with or without JavaScript. It
+ * needs React 19.
+ *
+ * @example
+ * ```tsx
+ * import { defineForm, field, type FormAction } from '@typefit/form';
+ * import { useFormAction, useTypedForm } from '@typefit/form/react';
+ *
+ * const form = defineForm({ email: field.email() });
+ *
+ * function SignUp({ save }: { save: FormAction<{ id: number }> }) {
+ *   const page = useTypedForm({ form, plugins: [useFormAction], action: save });
+ *   return (
+ *     <form {...page.getFormProps()}>
+ *       <input aria-label="Email" {...page.getFieldProps('email')} />
+ *       <output>{page.result?.id}</output>
+ *     </form>
+ *   );
+ * }
+ * ```
+ */
+export const useFormAction = useFormActionOf as unknown as DependentPlugin<FormActionTypes>;

@@ -1,0 +1,232 @@
+// @vitest-environment jsdom
+import { useEffect } from 'react';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { controlled, defineForm, field, optional, secret } from '../../index.js';
+import { useDraft } from '../../react.js';
+import {
+  Input,
+  input,
+  leave,
+  mount,
+  settled,
+  show,
+  type,
+  useTeam,
+  Widget,
+} from '../typing.fixture.js';
+import version2 from './draft-v2.fixture.json';
+
+const fields = {
+  title: field.text(),
+  body: optional(field.text()),
+  kg: field.number(),
+  owner: optional(field.choice(['ann', 'bo'])),
+  plan: optional(field.group({ due: controlled(field.date()) })),
+  team: field.list(field.group({ name: field.text(), pin: optional(secret(field.text())) })),
+};
+const form = defineForm(fields);
+const record = {
+  title: 'Title',
+  body: 'Body',
+  kg: 5,
+  owner: 'ann',
+  plan: { due: '2020-01-01' },
+  team: [
+    { name: 'Ann', pin: 'of Ann' },
+    { name: 'Bo', pin: 'of Bo' },
+  ],
+};
+const drafted = { form, plugins: [useDraft, useTeam], draftKey: 'draft' };
+const open = (options?) =>
+  mount({ ...drafted, defaultValues: record, ...options }, ['title', 'body', 'kg']);
+const stored = () => localStorage.getItem('draft');
+const storedNames = () => JSON.parse(stored())?.changes.map(({ path }) => path.join('.'));
+const shown = () => [input('title').value, input('body').value];
+
+async function leaveDraft(act, options?) {
+  const view = await open(options);
+  await act(view);
+  view.unmount();
+}
+
+beforeEach(() => localStorage.clear());
+
+test('a draft of format 2 opens whole', async () => {
+  localStorage.setItem('draft', JSON.stringify(version2));
+  expect((await open()).form.getValues()).toEqual({
+    ...record,
+    body: '',
+    owner: null,
+    plan: { due: new Date('2024-03-04T10:00Z') },
+    team: [record.team[1], { name: 'New', pin: '' }],
+  });
+});
+
+test('it holds only what was changed, and not what was merely visited or changed back', async () => {
+  await open();
+  await leave('kg');
+  await type('body', 'Other');
+  await type('title', 'Mine');
+  await type('body', 'Body');
+  expect(storedNames()).toEqual(['title']);
+});
+
+describe('it is laid over a newer record that arrives', () => {
+  const newer = { ...record, title: 'Newer', body: 'Newer' };
+  function useRecord({ reset }, { loaded }) {
+    useEffect(() => reset(loaded), [loaded, reset]);
+  }
+
+  test.each([
+    ['as defaultValues', { defaultValues: newer }, {}],
+    ['as async defaultValues', { defaultValues: async () => newer }, {}],
+    ['as values at once', { values: newer }, {}],
+    ['as values later', {}, { values: newer }],
+    ['by a reset at once', { plugins: [useRecord, useDraft], loaded: newer }, {}],
+    ['by a reset later', { plugins: [useDraft, useRecord] }, { loaded: newer }],
+  ])('%s', async (_, atFirst, later) => {
+    await leaveDraft(() => type('body', ''));
+    const view = await open({ defaultValues: undefined, ...atFirst });
+    await view.change(later);
+    expect([shown(), storedNames(), view.form.hasDraft]).toEqual([['Newer', ''], ['body'], true]);
+    expect([view.form.formState.defaultValues.body, view.isValid]).toEqual(['Newer', true]);
+  });
+
+  test('while the person is typing, also with a store that is blocked', async () => {
+    const fail = () => JSON.parse('{');
+    const view = await open({ storage: { getItem: fail, setItem: fail, removeItem: fail } });
+    await type('body', 'Mine');
+    await view.change({ values: newer });
+    expect(shown()).toEqual(['Newer', 'Mine']);
+  });
+});
+
+test.each([
+  ['owner', null],
+  ['plan', null],
+  ['plan.due', new Date(2024, 2, 4, 10)],
+])('a widget for %s gets %o back', async (name, value) => {
+  const held = {};
+  const openWidget = () =>
+    show({ ...drafted, defaultValues: record }, (form) => (
+      <Widget form={form} name={name} held={held} />
+    ));
+  const first = await openWidget();
+  await settled(() => held[name].onChange(value));
+  first.unmount();
+  await openWidget();
+  expect(held[name].value).toEqual(value);
+});
+
+test('what cannot be stored stays with its own row, or is blank', async () => {
+  const teamAfter = async (act) => {
+    localStorage.clear();
+    await leaveDraft((view) => settled(() => act(view.form)));
+    expect(stored()).not.toContain('of ');
+    const view = await open();
+    view.unmount();
+    return view.form.getValues('team').map(({ name, pin }) => `${name}: ${pin}`);
+  };
+  expect(await teamAfter(({ team }) => team.swap(0, 1))).toEqual(['Bo: of Bo', 'Ann: of Ann']);
+  expect(await teamAfter(({ team }) => team.remove(0))).toEqual(['Bo: of Bo']);
+  expect(await teamAfter(({ setValue }) => setValue('team.0.name', 'Bo'))).toEqual([
+    'Bo: ',
+    'Bo: of Bo',
+  ]);
+});
+
+test.each([
+  ['reset()', false, ({ reset }) => reset(), undefined],
+  ['a reset to the defaults after typing', true, ({ reset }) => reset({ ...record }), undefined],
+  ['a reset to the defaults before typing', false, ({ reset }) => reset({ ...record }), ['body']],
+  [
+    'a reset that keeps the values',
+    true,
+    ({ reset }) => reset(undefined, { keepValues: true }),
+    ['title', 'body'],
+  ],
+  ['a reset to what is on screen', true, ({ reset, getValues }) => reset(getValues()), undefined],
+  [
+    "any reset in a submit's handler",
+    true,
+    ({ reset, handleSubmit }) => handleSubmit(() => reset({ ...record, kg: 1 }))(),
+    undefined,
+  ],
+])('after %s, the draft holds what it should', async (_, types, act, names) => {
+  await leaveDraft(() => type('body', 'Mine'));
+  const view = await open();
+  if (types) await type('title', 'Mine');
+  await settled(() => act(view.form));
+  expect([storedNames()?.sort().reverse(), view.form.hasDraft]).toEqual([names, !!names]);
+});
+
+test('what is typed while a submit is saving stays, even if it is the old value', async () => {
+  const view = await open();
+  let finish = () => {};
+  await type('title', 'Sent');
+  await type('body', 'Sent');
+  await view.submit(
+    () =>
+      new Promise((resolve) => {
+        finish = resolve;
+      }),
+  );
+  await type('body', 'Body');
+  await settled(finish);
+  expect(JSON.parse(stored()).changes).toEqual([{ path: ['body'], value: 'Body' }]);
+});
+
+test("two tabs do not erase each other's fields, by typing or by submitting", async () => {
+  const tabFor = (name) =>
+    show({ ...drafted, defaultValues: record }, (form) => <Input form={form} name={name} />);
+  const [first] = [await tabFor('title'), await tabFor('body')];
+  await type('title', 'One');
+  await type('body', 'Two');
+  await type('title', 'One more');
+  expect(storedNames().sort()).toEqual(['body', 'title']);
+  await first.submit();
+  expect(storedNames()).toEqual(['body']);
+});
+
+test.each([
+  ['2', () => leaveDraft(() => type('body', 'hunter2').then(() => type('title', 'Mine')))],
+  [
+    '1',
+    () => localStorage.setItem('draft', '{"version":1,"values":{"title":"Mine","body":"hunter2"}}'),
+  ],
+])('a field that has become a password is wiped from format %s on opening', async (_, prepare) => {
+  await prepare();
+  await open({ form: defineForm({ ...fields, body: field.password() }) });
+  expect([shown(), storedNames()]).toEqual([['Mine', 'Body'], ['title']]);
+});
+
+test('a name that is secret in one branch is not stored in another', async () => {
+  const pay = field.variant('by', {
+    cash: { ref: field.text() },
+    card: { ref: secret(field.text()) },
+  });
+  await mount({ form: defineForm({ pay }), plugins: [useDraft], draftKey: 'draft' }, [
+    'pay.by',
+    'pay.ref',
+  ]);
+  await type('pay.by', 'card');
+  await type('pay.ref', '4111');
+  await type('pay.by', 'cash');
+  expect(storedNames()).toEqual(['pay.by']);
+});
+
+test('draftMaxAge counts from the last change, and version 1 never expires', async () => {
+  const now = vi.spyOn(Date, 'now');
+  async function titleAt(time) {
+    now.mockReturnValue(time);
+    const view = await open({ draftMaxAge: 1000 });
+    const { value } = input('title');
+    view.unmount();
+    return value;
+  }
+  now.mockReturnValue(0);
+  await leaveDraft(() => type('title', 'Mine'));
+  expect([await titleAt(900), await titleAt(1100), stored()]).toEqual(['Mine', 'Title', null]);
+  localStorage.setItem('draft', '{"version":1,"values":{"title":"Old"}}');
+  expect(await titleAt(1e12)).toBe('Old');
+});

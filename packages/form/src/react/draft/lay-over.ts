@@ -1,0 +1,91 @@
+import { createSnapshotter } from '../../checks/snapshot.js';
+import { type FieldNode, fieldsIn } from '../../fields/node.js';
+import type { Locale } from '../../issues/context.js';
+import { isProblem } from '../../issues/problem.js';
+import { getOwn, isRecord, setOwn } from '../../issues/records.js';
+import { type Change, type ChangeSet, keyOf } from './change.js';
+import { looksOf, storable } from './storable.js';
+
+/** Text that was typed in another locale, rewritten if it would now mean something else. */
+function inSameMeaning(node: FieldNode, text: unknown, from: Locale, to: Locale): unknown {
+  if (typeof text !== 'string' || from === to || !node.read) return text;
+  const meant = node.read(text, from);
+  if (isProblem(meant) || typeof meant === 'object' || meant === node.read(text, to)) return text;
+  const written = `${node.write?.(meant, to)}`;
+  // Should the locale change once more, 1.2340 is refused where 1.234 would be misread.
+  return node.kind === 'money' ? written : written.replace(/^-?[1-9]\d{0,2}\D\d{3}$/, '$&0');
+}
+
+/** A stored value as input. What could not be stored of it is blank. */
+function asInput(node: FieldNode, stored: unknown, from: Locale, to: Locale): unknown {
+  const { row } = node;
+  if (stored === undefined) return node.blank();
+  if (row && Array.isArray(stored)) return stored.map((item) => asInput(row, item, from, to));
+  const fields = fieldsIn(node, stored);
+  if (!fields || !isRecord(stored)) return inSameMeaning(node, stored, from, to);
+  return Object.fromEntries(
+    Array.from(fields, ([name, field]) => [name, asInput(field, getOwn(stored, name), from, to)]),
+  );
+}
+
+/** Rows are equal only with all that a draft cannot hold of them, such as a file or a secret. */
+export function untouchedRowsIn(rows: unknown, recordRows: unknown): number[] | undefined {
+  if (!Array.isArray(rows) || !Array.isArray(recordRows)) return undefined;
+  const snapshot = createSnapshotter();
+  const known = new Set(recordRows.map((row) => snapshot(row).key));
+  return [...rows.keys()].filter((index) => known.has(snapshot(rows[index]).key));
+}
+
+/** An untouched row is the record's again, whole, if exactly one of the record's looks like it. */
+function withRecordRows(
+  row: FieldNode,
+  rows: unknown[],
+  change: Change,
+  recordRows: unknown[],
+): unknown[] {
+  const byLooks = new Map<string, unknown>();
+  for (const item of recordRows) {
+    const looks = looksOf(storable(row, item));
+    byLooks.set(looks, byLooks.has(looks) ? undefined : item);
+  }
+  const untouched = new Set(change.untouchedRows);
+  const stored = change.value as unknown[];
+  return rows.map((item, index) =>
+    untouched.has(index) ? (byLooks.get(looksOf(storable(row, stored[index]))) ?? item) : item,
+  );
+}
+
+function changed(node: FieldNode, current: unknown, change: Change, locale: Locale): unknown {
+  const stored = storable(node, change.value);
+  if (stored === undefined) return current;
+  const input = asInput(node, stored, change.locale, locale);
+  return node.row && Array.isArray(input) && Array.isArray(current)
+    ? withRecordRows(node.row, input, change, current)
+    : input;
+}
+
+/** `current`, with a draft's changes in place of its own values. A change that no longer fits is passed over. */
+export function laidOver(
+  node: FieldNode,
+  current: unknown,
+  changes: ChangeSet,
+  locale: Locale,
+  path: readonly string[] = [],
+): unknown {
+  if (node.isSecret) return current;
+  const change = changes.get(keyOf(path));
+  if (!node.fields) return change ? changed(node, current, change, locale) : current;
+  if (change?.value === null) return null;
+
+  let values = current;
+  // A variant's tag comes first, and decides which field a shared name is.
+  for (const name of node.fields.keys()) {
+    const field = fieldsIn(node, values)?.get(name) as FieldNode;
+    const before = getOwn(Object(values), name);
+    const after = laidOver(field, before, changes, locale, [...path, name]);
+    if (Object.is(after, before)) continue;
+    if (values === current) values = { ...Object(isRecord(current) ? current : node.blank()) };
+    setOwn(values as object, name, after);
+  }
+  return values;
+}

@@ -1,0 +1,91 @@
+import { useRef, useSyncExternalStore } from 'react';
+import type { FieldValues, RegisterOptions } from 'react-hook-form';
+import { describeAt } from '../../form/describe-field.js';
+import { type FieldPlace, placeIn } from '../../form/field-place.js';
+import { createPass } from '../../issues/pass.js';
+import { errorPropsOf, fieldPropsOf, inputIdOf } from '../typed-form/field-props.js';
+import type { MountedForm } from '../typed-form/mounted-form.js';
+import { liveValuesOf, registrationsOf } from '../typed-form/private-members.js';
+import { ownMessage } from '../typed-form/shown-errors.js';
+import type { ErrorProps, FieldProps } from '../typed-form/types.js';
+import { constraintsFor, hintsFor, type InputHints } from './input-hints.js';
+
+export interface InputProps extends FieldProps, InputHints {}
+
+/** What `useField` gives. */
+export interface FieldParts {
+  inputProps: InputProps;
+  labelProps: { htmlFor: string };
+  errorProps: ErrorProps;
+  /** From `labelled`. */
+  label: string | undefined;
+  /** The message, if the field shows one. */
+  error: string | undefined;
+}
+
+/** All that a field's component depends on. It renders when one of these changes. */
+interface Shown {
+  readonly error: string | undefined;
+  /** A reset forgets the input, which must then be registered again. */
+  readonly registrations: object;
+  readonly node: FieldPlace['node'];
+  readonly isSkipped: boolean;
+  /** A file input that is mounted again is empty, though the form still holds its file. */
+  readonly holdsFile: boolean;
+}
+
+const placeOf = ({ form, methods }: MountedForm, name: string): FieldPlace =>
+  placeIn(form, name, liveValuesOf(methods.control));
+
+function shownAt(mounted: MountedForm, name: string, rendered: FieldPlace): Shown {
+  const { context, methods, options } = mounted;
+  const isFile = options.progressive && (rendered.node.row ?? rendered.node).kind === 'file';
+  // Most fields depend on no value, and each keystroke comes here for all of them.
+  const place = rendered.isConditional || isFile ? placeOf(mounted, name) : rendered;
+  return {
+    error: ownMessage(methods.getFieldState(name).error),
+    registrations: registrationsOf(methods.control),
+    node: place.node,
+    isSkipped: place.isConditional && place.isSkipped(context),
+    holdsFile: !!isFile && !place.node.isEmpty(place.value, createPass(context)),
+  };
+}
+
+const areAlike = (one: Shown, other: Shown): boolean =>
+  Object.entries(one).every(([key, value]) => value === other[key as keyof Shown]);
+
+export function useMountedField(
+  mounted: MountedForm,
+  name: string,
+  options: RegisterOptions<FieldValues> | undefined,
+): FieldParts {
+  const place = placeOf(mounted, name);
+  const last = useRef<Shown>(undefined);
+  function getShown(): Shown {
+    const shown = shownAt(mounted, name, place);
+    if (!last.current || !areAlike(last.current, shown)) last.current = shown;
+    return last.current;
+  }
+  const { on } = mounted.events.update;
+  const { error, holdsFile, isSkipped, node } = useSyncExternalStore(on, getShown, getShown);
+  // Without JavaScript, nothing would lift a constraint when its condition changes.
+  const isServerHtml = useSyncExternalStore(
+    on,
+    () => false,
+    () => place.isConditional,
+  );
+
+  const description = describeAt(mounted.form, name, node);
+  const isConstrained = mounted.options.progressive && !isSkipped && !isServerHtml && !holdsFile;
+  return {
+    inputProps: {
+      ...fieldPropsOf(mounted, name, error, options),
+      ...hintsFor(node, description, isSkipped),
+      ...(isConstrained && constraintsFor(description)),
+    },
+    labelProps: { htmlFor: inputIdOf(mounted, name) },
+    errorProps: errorPropsOf(mounted, name, error),
+    label: description.label,
+    error,
+  };
+}

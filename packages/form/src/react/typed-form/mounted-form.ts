@@ -1,0 +1,59 @@
+import type { FieldValues, UseFormProps, UseFormReturn } from 'react-hook-form';
+import type { FormNode } from '../../fields/form-node.js';
+import type { FormContext, GivenContext } from '../../issues/context.js';
+import type { Finding } from '../../issues/pass.js';
+import type { AnyResolver } from '../resolver/create-resolver.js';
+import { createEmitter } from './emitter.js';
+import type { FormChange, FormReset, SubmitListener } from './form-tools.js';
+import type { Outcome } from './types.js';
+
+export type Methods = UseFormReturn<FieldValues, FormContext, unknown>;
+
+/** What each render of `useTypedForm` brings up to date. */
+export interface Rendered {
+  readonly id: string;
+  readonly form: FormNode;
+  readonly context: GivenContext;
+  readonly options: Pick<
+    UseFormProps,
+    'criteriaMode' | 'mode' | 'progressive' | 'shouldFocusError' | 'shouldUseNativeValidation'
+  >;
+  readonly resolver: AnyResolver;
+  readonly methods: Methods;
+}
+
+const createEvents = () => ({
+  change: createEmitter<(change: FormChange) => void>(),
+  reset: createEmitter<(reset: FormReset) => void>(),
+  submit: createEmitter<SubmitListener>(),
+  outcome: createEmitter<(outcome: Outcome) => void>(),
+  /** The resolver was asked about one field. */
+  validation: createEmitter<(name: string) => void>(),
+  /** Something that a field's component shows may have changed. */
+  update: createEmitter<() => void>(),
+});
+
+/** What lasts for as long as the hook is mounted. */
+export interface Lasting {
+  readonly events: ReturnType<typeof createEvents>;
+  /** Of the resolver's last answer. */
+  findings: readonly Finding[];
+  isSubmitted: boolean;
+  /** Whether the first effects have run, which on a server they never do. */
+  isInteractive: boolean;
+  /** Whether field props carry the values, for a page that must work without JavaScript. */
+  rendersValues: boolean;
+  /** How often `setIssues` has refused. A submit during which it does has not succeeded. */
+  refusals: number;
+}
+
+export type MountedForm = Rendered & Lasting;
+
+export const createLasting = (): Lasting => ({
+  events: createEvents(),
+  findings: [],
+  isSubmitted: false,
+  isInteractive: false,
+  rendersValues: false,
+  refusals: 0,
+});
