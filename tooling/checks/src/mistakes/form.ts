@@ -55,6 +55,9 @@ export const form: Catalogue = {
     [`hooks.useTypedForm({ form: login, draftKey: 'a' })`, /draftKey/],
     [`hooks.useTypedForm({ form: login, defaultValues: { emial: '' } })`, /emial/],
     [`hooks.useTypedForm({ form: login }).getFieldProps('emial')`, /emial/],
+    [`hooks.formFor(login).useField('emial')`, /emial/],
+    [`hooks.useTypedForm({ form: login, plugins: [hooks.useFormAction] })`, /'action' is required/],
+    [`hooks.useTypedForm({ form: login, plugins: [hooks.useStepJumps] })`, /step|next/],
     [`hooks.useTypedForm(login)`, /'form'|Form</],
   ],
 };

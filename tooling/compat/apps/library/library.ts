@@ -18,11 +18,20 @@ import {
   defineForm,
   describeField,
   field,
+  formAction,
   optional,
   orElse,
   transform,
 } from '@typefit/form';
-import { formResolver, useDraft, useSteps, useTypedForm } from '@typefit/form/react';
+import {
+  formFor,
+  formResolver,
+  useDraft,
+  useFormAction,
+  useStepJumps,
+  useSteps,
+  useTypedForm,
+} from '@typefit/form/react';
 import {
   createPermissions,
   createPluginHook,
@@ -109,6 +118,10 @@ export const withDefault = <Option extends string>(options: Option[]) =>
 export const resolver = formResolver(form);
 export const useWizard = useTypedForm.with(useSteps, useDraft);
 export const useSignUp = () => useWizard({ form, steps: [['name']], draftKey: 'sign-up' });
+export const parts = formFor(form, useWizard.with(useStepJumps));
+export const useName = () => parts.useField('name');
+export const action = formAction(checkout, ({ cents }, { reject }) => cents || reject([]));
+export const useCheckout = () => useTypedForm({ form: checkout, plugins: [useFormAction], action });
 
 export const effects = effectsFor<{ count: number }, { type: 'added' }>();
 export const createPatient = createRoutine.with(withTimeout, withRetry);

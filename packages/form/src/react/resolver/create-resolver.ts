@@ -4,7 +4,7 @@ import { walk } from '../../form/evaluate.js';
 import type { GivenContext } from '../../issues/context.js';
 import type { Finding, Pass } from '../../issues/pass.js';
 import { messageOf } from '../../issues/wording.js';
-import { type DisabledNames, disabledAfter } from './disabled.js';
+import { type DisabledFields, disabledAfter } from './disabled.js';
 import { keptFor } from './live-form.js';
 import { addError, showOnHolder } from './nest-errors.js';
 import { isHeldWhole, type Registered, registeredAs } from './registered.js';
@@ -14,7 +14,7 @@ export type AnyResolver = Resolver<FieldValues, unknown, unknown>;
 
 /** What `useTypedForm` knows, and a resolver alone can only tell from the fields that it is given. */
 export interface ResolverHost {
-  disabledNames(): DisabledNames;
+  disabledFields(): DisabledFields;
   fieldNamed(name: string): Registered | undefined;
   onFindings(findings: readonly Finding[]): void;
 }
@@ -56,7 +56,7 @@ export function createResolver(
     const { pass } = kept;
     kept.names = names;
     // This call keeps its own set, so inputs that are disabled while a submit waits still count.
-    const disabled = host ? host.disabledNames() : disabledAfter(kept.disabled, names, fields);
+    const disabled = host ? host.disabledFields() : disabledAfter(kept.disabled, names, fields);
     const fieldNamed = host?.fieldNamed ?? ((name: string) => registeredAs(name, fields));
     const mayShow = !!shouldUseNativeValidation && mayMoveFocus(!!host);
     let output: unknown;

@@ -1,23 +1,27 @@
 import type { Path } from '../../issues/problem.js';
-import { registeredAs } from './registered.js';
+import { inputsOf, type Registered, registeredAs } from './registered.js';
 
-/** `undefined` while no field is disabled, which in most forms is always. */
-export type DisabledNames = ReadonlySet<string> | undefined;
+/** By name. It is `undefined` while no field is disabled, which in most forms is always. */
+export type DisabledFields = ReadonlyMap<string, Registered | undefined> | undefined;
+
+/** A remembered field's option goes stale, but its input shows when it has been enabled. */
+const isStillOff = (field: Registered | undefined): boolean =>
+  inputsOf(field).every(({ disabled, isConnected }) => disabled !== false && isConnected !== false);
 
 /** A keystroke tells a resolver about its own field only, so the others are remembered. */
 export function disabledAfter(
-  before: DisabledNames,
+  before: DisabledFields,
   names: readonly string[],
   fields: Record<string, unknown>,
-): DisabledNames {
-  let after = before && new Set(before);
+): DisabledFields {
+  let after = before && new Map([...before].filter(([, field]) => isStillOff(field)));
   for (const name of names) {
-    if (registeredAs(name, fields)?.disabled === true)
-      after = (after ?? new Set<string>()).add(name);
+    const field = registeredAs(name, fields);
+    if (field?.disabled === true) after = (after ?? new Map()).set(name, field);
     else after?.delete(name);
   }
   return after?.size ? after : undefined;
 }
 
-export const isDisabled = (path: Path, disabled: DisabledNames): boolean =>
+export const isDisabled = (path: Path, disabled: DisabledFields): boolean =>
   !!disabled && path.some((_, at) => disabled.has(path.slice(0, at + 1).join('.')));

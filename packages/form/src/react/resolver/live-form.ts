@@ -2,7 +2,7 @@ import type { FormNode } from '../../fields/form-node.js';
 import type { GivenContext } from '../../issues/context.js';
 import { createPass, type LiveForm, type Pass } from '../../issues/pass.js';
 import type { Path } from '../../issues/problem.js';
-import { type DisabledNames, isDisabled } from './disabled.js';
+import { type DisabledFields, isDisabled } from './disabled.js';
 import { createMemory, type Memory } from './memory.js';
 
 /** What the resolver keeps for one form on screen. */
@@ -10,7 +10,7 @@ export interface Kept {
   readonly pass: Pass;
   form: FormNode;
   memory: Memory;
-  disabled: DisabledNames;
+  disabled: DisabledFields;
   /** The fields that react-hook-form last asked about. */
   names: readonly string[];
 }

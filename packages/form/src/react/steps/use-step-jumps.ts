@@ -10,7 +10,7 @@ export interface StepJumps {
 }
 
 export interface StepJumpsTypes extends PluginTypes {
-  needs: Steps;
+  needs: Pick<Steps, 'step'>;
   adds: StepJumps;
 }
 

@@ -12,9 +12,9 @@ export function hostResolver(
   mounted: MountedForm,
 ): AnyResolver {
   const resolver = createResolver(form, context, {
-    disabledNames() {
+    disabledFields() {
       const names = disabledNamesOf(mounted.methods.control);
-      return names.size > 0 ? new Set(names) : undefined;
+      return names.size > 0 ? new Map(Array.from(names, (name) => [name, undefined])) : undefined;
     },
     fieldNamed: (name) => registeredOn(mounted.methods.control, name),
     onFindings(findings) {
