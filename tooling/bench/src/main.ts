@@ -36,6 +36,9 @@ console.log(`\n${report}`);
 
 if (values.write) {
   writeSections(sections);
-  writeFileSync(new URL('images/speed.svg', page), drawChart(results.speed));
+  writeFileSync(
+    new URL('images/speed.svg', page),
+    drawChart([...results.browser, ...results.speed]),
+  );
 }
 if (report.includes(MISSED)) process.exitCode = 1;

@@ -52,6 +52,27 @@ async function speed({ name, peer, target, operations, contenders, check }) {
   return { name, peer, target, nanoseconds, ratio: medianRatio(timesOf(peer), timesOf('Typefit')) };
 }
 
+async function browser({ name, target, prepare }) {
+  const { contenders, close } = await prepare();
+  const times = Object.fromEntries(Object.keys(contenders).map((contender) => [contender, []]));
+  try {
+    // The first turn also compiles code.
+    for (const turn of Object.values(contenders)) await turn();
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [contender, turn] of Object.entries(contenders))
+        times[contender].push((await turn()) * 1e6);
+    }
+  } finally {
+    await close();
+  }
+  const medians = Object.entries(times).map(([contender, each]) => [contender, median(each)]);
+  const [[peer]] = medians
+    .filter(([contender]) => contender !== 'Typefit')
+    .sort((a, b) => a[1] - b[1]);
+  const ratio = medianRatio(times[peer], times.Typefit);
+  return { name, peer, target, nanoseconds: Object.fromEntries(medians), ratio };
+}
+
 async function growth({ name, size, needs, prepare }) {
   // Several copies, because one small job weighs less than the heap's own noise.
   async function weigh(count) {
@@ -100,6 +121,7 @@ async function streams({ name, count, maxBytesLeft, prepare }) {
 
 const [url, kind, index] = process.argv.slice(2);
 const job = (await import(url))[kind][index];
-process.stdout.write(JSON.stringify(await { speed, growth, heap, streams }[kind](job)), () =>
-  process.exit(),
+process.stdout.write(
+  JSON.stringify(await { speed, browser, growth, heap, streams }[kind](job)),
+  () => process.exit(),
 );

@@ -8,7 +8,7 @@ const measure = fileURLToPath(new URL('measure.mjs', import.meta.url));
 
 /** Runs the jobs of each file whose name holds one of `filters`, or of all files. */
 export async function runJobs(filters: string[]): Promise<Results> {
-  const results: Results = { speed: [], growth: [], heap: [], streams: [] };
+  const results: Results = { speed: [], browser: [], growth: [], heap: [], streams: [] };
   const files = readdirSync(jobsFolder).filter(
     (name) => filters.length === 0 || filters.some((filter) => name.includes(filter)),
   );

@@ -44,11 +44,17 @@ function speedRow({ name, peer, target, nanoseconds, ratio }: SpeedResult): stri
 }
 
 /** Markdown tables, by the name of their place in the performance page. */
-export function timingTables({ speed, growth, heap, streams }: Results): Record<string, string> {
+export function timingTables({
+  speed,
+  browser,
+  growth,
+  heap,
+  streams,
+}: Results): Record<string, string> {
   return {
     speed: table(
       ['Job', 'Typefit', 'Peers', 'Hand-written', 'Speed against the first peer', 'Target'],
-      speed.map(speedRow),
+      [...browser, ...speed].map(speedRow),
     ),
     growth: table(
       ['Job', 'Size', 'Needs', 'Time', 'Memory'],

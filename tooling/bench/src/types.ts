@@ -16,6 +16,15 @@ export interface SpeedJob {
   check?(run: Run): unknown;
 }
 
+/** A race that a browser times, against the fastest peer. Files in `jobs/` export these as `browser`. */
+export interface BrowserJob extends Pick<SpeedJob, 'name' | 'target'> {
+  prepare(): Promise<{
+    /** Each takes one turn, and gives the milliseconds for one operation. */
+    contenders: Record<string, () => Promise<number>>;
+    close(): Promise<unknown>;
+  }>;
+}
+
 /** A job at its usual size and at ten times that. Files in `jobs/` export these as `growth`. */
 export interface GrowthJob {
   name: string;
@@ -71,6 +80,7 @@ export interface HeapResult extends Pick<HeapJob, 'name' | 'maxBytes'> {
 
 export interface Results {
   speed: SpeedResult[];
+  browser: SpeedResult[];
   growth: GrowthResult[];
   heap: HeapResult[];
   streams: StreamsResult[];

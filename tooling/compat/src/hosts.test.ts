@@ -33,7 +33,7 @@ beforeAll(async () => {
   expect(await run(app, 'node', NEXT, 'build')).not.toMatch(/warning/i);
 });
 
-async function open(command) {
+async function open(command, path = '/', options = {}) {
   const args = [NEXT, command, '--hostname', '127.0.0.1', '--port', '0'];
   const server = spawn(process.execPath, args, { cwd: app, env: userEnvironment });
   onTestFinished(() => server.kill() && once(server, 'exit'));
@@ -46,11 +46,11 @@ async function open(command) {
 
   const browser = await chromium.launch(findBrowser());
   onTestFinished(() => browser.close());
-  const page = await browser.newPage();
+  const page = await browser.newPage(options);
   const complaints = [];
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('console', (line) => /warning|error/.test(line.type()) && complaints.push(line.text()));
-  await page.goto(/http:\/\/127[\d.:]+/.exec(log)[0], { timeout: 180_000 });
+  await page.goto(/http:\/\/127[\d.:]+/.exec(log)[0] + path, { timeout: 180_000 });
   return { page, complaints };
 }
 
@@ -100,5 +100,43 @@ describe.each(['start', 'dev'])(
       await shows('saved', '{"email":"b@example.com","budget":20000}');
       expect(complaints).toEqual([]);
     });
+
+    test.each([true, false])(
+      'a server action refuses, and then saves, with JavaScript %s',
+      async (hasScript) => {
+        const { page, complaints } = await open(command, '/join', { javaScriptEnabled: hasScript });
+        const shows = (id, text) => soon(page.getByTestId(id)).toHaveText(text);
+        const input = (name) => page.getByLabel(name, { exact: true });
+        const submit = () => page.getByRole('button', { name: 'Join' }).click();
+        await shows('state', JSON.stringify({ hasScript, hasDraft: false }));
+
+        await input('email').fill('taken@example.com');
+        await input('password').fill('hunter2');
+        await input('fee').fill('1.200,50 €');
+        await input('pro').check();
+        await input('country').selectOption('ch');
+        await input('news').uncheck();
+        await submit();
+        await shows('terms error', 'Tick this box to continue.');
+
+        await input('terms').check();
+        await input('password').fill('hunter2');
+        await submit();
+        await shows('email error', 'Taken.');
+        await soon(input('email')).toHaveAttribute('aria-invalid', 'true');
+        await soon(input('fee')).toHaveValue('1.200,50 €');
+        await soon(input('password')).toHaveValue(hasScript ? 'hunter2' : '');
+        expect(await page.content()).not.toContain('hunter2');
+        await shows('state', JSON.stringify({ hasScript, hasDraft: hasScript }));
+
+        await input('email').fill('ada@example.com');
+        await input('password').fill('hunter2');
+        await submit();
+        const member = { email: 'ada@example.com', fee: 1200.5, plan: 'pro', country: 'ch' };
+        await shows('result', JSON.stringify({ ...member, news: false, terms: true }));
+        await shows('state', JSON.stringify({ hasScript, hasDraft: false }));
+        expect(complaints).toEqual([]);
+      },
+    );
   },
 );

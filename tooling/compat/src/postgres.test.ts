@@ -3,7 +3,7 @@ import { root } from '@typefit/checks/repository';
 import { DemoServer } from '@typefit/demo-kit/demo-server';
 import { httpSource } from '@typefit/react';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { installPostgres } from './postgres-server.js';
+import { createPostgres } from './postgres-server.js';
 
 const userId = 'design';
 const headers = { authorization: 'Bearer design.admin' };
@@ -29,7 +29,7 @@ async function clientOf(api) {
 }
 
 test('two API processes on one Postgres stay in step, also after it has restarted', async () => {
-  const postgres = await installPostgres();
+  const postgres = await createPostgres();
   onTestFinished(postgres.dispose);
   await postgres.start();
   // They start together, on an empty database.
