@@ -3,7 +3,7 @@ import type { FileType } from '../issues/platform.js';
 import { INVALID, type Path } from '../issues/problem.js';
 import { assertMessage } from '../issues/wording.js';
 import { disarmPromise, type Fault, faultFinder } from './annotation.js';
-import type { Check } from './types.js';
+import type { Check, NotInferred } from './types.js';
 
 type MaxDepth = 8;
 
@@ -27,8 +27,11 @@ export type PathIn<Value, Trail extends unknown[] = []> = Trail['length'] extend
     ? Path
     : readonly [] | PathsBelow<Value, Trail>;
 
-/** Blames the field at `path`, which starts at the checked value. `code` is `'invalid'` by default. */
-export type Flag<Value> = (path: PathIn<Value>, message: string, code?: string) => void;
+/**
+ * Blames the field at `path`, which starts at the checked value. `code` is `'invalid'` by default.
+ * With no message, the context's for that code is used.
+ */
+export type Flag<Value> = (path: PathIn<Value>, message: string | undefined, code?: string) => void;
 
 /** What `condition && flag(…)` and `rows.map(…)` give. A verdict or a promise is a mistake. */
 // biome-ignore lint/suspicious/noConfusingVoidType: it is what `flag` returns
@@ -51,7 +54,7 @@ type Nothing = void | false | 0 | '' | null | readonly Nothing[];
  * ```
  */
 export function crossCheck<Value>(
-  inspect: (value: Value, flag: Flag<NoInfer<Value>>) => Nothing,
+  inspect: (value: Value, flag: Flag<NotInferred<Value>>) => Nothing,
 ): Check<Value>;
 export function crossCheck(inspect: (value: unknown, flag: Flag<unknown>) => unknown): unknown {
   if (typeof inspect !== 'function') refuse("crossCheck's argument", 'a function', inspect);
@@ -60,7 +63,7 @@ export function crossCheck(inspect: (value: unknown, flag: Flag<unknown>) => unk
     const faults: Fault[] = [];
     const flag: Flag<unknown> = (path, message, code) => {
       if (!Array.isArray(path)) refuse("flag's path", "an array, like [0, 'name']", path);
-      assertMessage(message);
+      if (message !== undefined) assertMessage(message);
       faults.push({ inside: [...path], wording: message, ...(code && { code }) });
     };
     try {

@@ -86,6 +86,6 @@ export function choices<const Option extends string | number, Given extends Chec
     blank: () => [],
     isEmpty: (raw) => raw === false || [raw].flat().every(isBlank),
     write: (chosen) => (Array.isArray(chosen) ? chosen.map(asText) : []),
-    fromSent: sentTicks,
+    fromSent: (sent, pass) => sentTicks(sent, pass, offered(options).map(String)),
   });
 }

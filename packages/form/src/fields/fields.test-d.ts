@@ -104,6 +104,29 @@ test('crossCheck is typed from where it is used', () => {
   field.list(row, check.uniqueBy('skew'));
 });
 
+test("crossCheck reaches each branch's fields, and an optional row's", () => {
+  const branches = { a: { x: field.text() }, b: { y: field.text() } };
+  const one = field.variant(
+    'by',
+    branches,
+    crossCheck((value, flag) => value.by === 'b' && flag(['y'], undefined, 'late')),
+  );
+  field.list(
+    one,
+    crossCheck((_, flag) => flag([0, 'y'], 'No.')),
+  );
+  field.list(
+    optional(field.group(branches.b)),
+    crossCheck((_, flag) => flag([0, 'y'], 'No.')),
+  );
+  field.variant(
+    'by',
+    branches,
+    // @ts-expect-error no branch has it
+    crossCheck((_, flag) => flag(['z'], 'No.')),
+  );
+});
+
 test('an async rule makes the form async', () => {
   const slow = asyncCheck(async ({ count }: { count: number }) => count > 1);
   expectTypeOf(form.rule(['count'], slow).validate({})).toExtend<Promise<unknown>>();

@@ -1,10 +1,24 @@
 import { refuse, TypefitError } from '@typefit/core';
-import { report } from '../issues/pass.js';
+import { createSnapshotter } from '../checks/snapshot.js';
+import { type Pass, report } from '../issues/pass.js';
 import { INVALID } from '../issues/problem.js';
 import { type FieldNode, nodeOf, SKIPPED } from './node.js';
 import type { AnyField, Field } from './types.js';
 
 type Convert = (value: unknown) => unknown;
+
+/** An async check knows its answer by the value, so a repeated pass must not make a new `URL` or id. */
+function steadyWithinPass(to: Convert): (value: unknown, pass: Pass) => unknown {
+  const snapshot = createSnapshotter();
+  return (value, { path, transformed }) => {
+    if (!transformed) return to(value);
+    const byPath = transformed.get(snapshot) ?? new Map();
+    const [place, { key }] = [JSON.stringify(path), snapshot(value)];
+    if (byPath.get(place)?.key !== key) byPath.set(place, { key, output: to(value) });
+    transformed.set(snapshot, byPath);
+    return byPath.get(place).output;
+  };
+}
 
 /** A saved `null` may mean "no value", which `from` was never written for. */
 function originOfNothing(output: unknown, to: Convert, from: Convert | undefined): unknown {
@@ -43,12 +57,14 @@ export function transform(field: AnyField, to: Convert, from?: Convert): AnyFiel
     refuse("transform's from", 'a function', from);
   }
 
+  const convert = steadyWithinPass(to);
+
   const run: FieldNode['run'] = (raw, pass, siblings) => {
     const before = pass.findings.length;
     const value = inner.run(raw, pass, siblings);
     if (pass.findings.length > before) return undefined;
     try {
-      return to(value === SKIPPED ? undefined : value);
+      return convert(value === SKIPPED ? undefined : value, pass);
     } catch {
       return report(pass, INVALID);
     }

@@ -69,7 +69,7 @@ export function variant<
   this: VariantCheck<Tag, Cases>,
   tag: Tag,
   branches: Cases,
-  ...checks: CheckArguments<NoInfer<VariantOutput<Tag, Cases>>, Given>
+  ...checks: CheckArguments<VariantOutput<Tag, Cases>, Given>
 ): Field<
   VariantInput<Tag, Cases>,
   VariantOutput<Tag, Cases>,

@@ -68,6 +68,15 @@ describe('transform', () => {
     expect(readerOf(transform(field.text(), JSON.parse))('{')).toBe('<invalid>');
   });
 
+  test('may give a new object each time, and an async rule still asks once', async () => {
+    const ask = vi.fn(async () => true);
+    const site = transform(field.url(), (text) => new URL(text));
+    const { ok } = await defineForm({ site })
+      .rule(['site'], asyncCheck(ask))
+      .validate({ site: 'a.com' });
+    expect([ok, ask.mock.calls.length]).toEqual([true, 1]);
+  });
+
   test('needs `from` for toInput', () => {
     expectRefusal(() => inputFor(transform(field.text(), Number), 1), 'invalid-argument', 'from');
   });

@@ -26,8 +26,7 @@ function withRules(group: GroupNode, rules: readonly Rule[]): FormNode {
     return output;
   };
   const isAsync = group.isAsync || rules.some((rule) => rule.isAsync);
-  const containers = [...group.fields].filter(([, { kind, read }]) => !read || kind === 'choices');
-  return { ...group, rules, containers, isAsync, run: rules.length > 0 ? run : group.run };
+  return { ...group, rules, isAsync, run: rules.length > 0 ? run : group.run };
 }
 
 const asStandard = (result: Validation<unknown>): StandardResult<unknown> =>

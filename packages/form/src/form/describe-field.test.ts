@@ -35,3 +35,15 @@ test.each([
 test.each(['lines.first.sku', 'constructor', 7])('the name %j is refused', (name) => {
   expectRefusal(() => describeField(form, name), 'invalid-argument', 'one that the form has');
 });
+
+test('a name that branches share has what holds for them all', () => {
+  const pay = field.variant('by', {
+    card: { bank: labelled(field.choice(['a', 'b']), 'Issuer') },
+    wire: { bank: labelled(optional(field.choice(['b', 'c'])), 'Bank') },
+  });
+  expect(describeField(defineForm({ pay }), 'pay.bank')).toStrictEqual({
+    kind: 'choice',
+    required: false,
+    options: ['a', 'b', 'c'],
+  });
+});

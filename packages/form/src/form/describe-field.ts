@@ -1,7 +1,7 @@
 import { annotationOf, type Demands } from '../checks/annotation.js';
 import { formNodeOf } from '../fields/form-node.js';
 import type { FieldKind, FieldNode } from '../fields/node.js';
-import { fieldNamed, nodeAt } from './field-names.js';
+import { fieldNamed, nodeAt, nodesAt } from './field-names.js';
 import type { FieldName, OptionAt } from './name-types.js';
 import type { FormOf } from './types.js';
 
@@ -68,16 +68,27 @@ function describeNode(node: FieldNode): FieldDescription {
 }
 
 /** A variant's tag stands for the variant on a page, so it has the variant's label and need. */
-export function describeAt(
-  form: FieldNode,
-  name: string,
-  node = fieldNamed(form, name),
-): FieldDescription {
+export function describeAt(form: FieldNode, name: string, node: FieldNode): FieldDescription {
   const parent = nodeAt(form, name.replace(/\.?[^.]*$/, ''));
   if (parent?.variant && parent.fields?.get(parent.variant.tag) === node) {
     return { ...describeNode(parent), ...describeNode(node), required: isRequired(parent) };
   }
   return describeNode(node);
+}
+
+/** Of a name that branches share: what holds for them all, and the options of each. */
+function inCommon(first: FieldDescription, others: readonly FieldDescription[]): FieldDescription {
+  const all = [first, ...others];
+  const shared = Object.entries(first).filter(([key, value]) =>
+    others.every((other) => other[key as keyof FieldDescription] === value),
+  );
+  const options = [...new Set(all.flatMap((each) => each.options ?? []))];
+  return {
+    ...Object.fromEntries(shared),
+    kind: first.kind,
+    required: all.every(({ required }) => required),
+    ...(all.some((each) => each.options) && { options }),
+  };
 }
 
 /**
@@ -97,5 +108,7 @@ export function describeField<Input, Name extends FieldName<Input>>(
   name: Name,
 ): FieldDescription<OptionAt<Input, Name>>;
 export function describeField(form: unknown, name: string): FieldDescription {
-  return describeAt(formNodeOf(form), name);
+  const root = formNodeOf(form);
+  const describe = (node: FieldNode): FieldDescription => describeAt(root, name, node);
+  return inCommon(describe(fieldNamed(root, name)), nodesAt(root, name).map(describe));
 }

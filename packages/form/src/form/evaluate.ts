@@ -1,12 +1,13 @@
 import { TypefitError } from '@typefit/core';
 import type { FormNode } from '../fields/form-node.js';
 import { sentFields } from '../fields/group-node.js';
-import type { FieldNodes } from '../fields/node.js';
+import type { FieldNode, FieldNodes } from '../fields/node.js';
 import { NAME_TOO_DEEP } from '../issues/limits.js';
 import { type Pass, report } from '../issues/pass.js';
 import { problem } from '../issues/problem.js';
-import { isPlainObject } from '../issues/records.js';
+import { getOwn, isPlainObject } from '../issues/records.js';
 import { isFormData, partsOf, type Sent, treeOf } from '../reading/sent.js';
+import { UNCLEAR_NAMES } from '../reading/sent-values.js';
 
 const UNREADABLE = /* @__PURE__ */ problem(
   'invalid.unreadable',
@@ -33,20 +34,24 @@ function readSent(
 
 /** `Object.fromEntries(formData)` and simple body parsers leave names such as `home.city` flat. */
 function withFlatNamesRead(
-  { containers }: FormNode,
+  { fields }: FormNode,
   values: Record<string, unknown>,
   pass: Pass,
 ): unknown {
-  const absent = containers.filter(([name]) => values[name] === undefined);
-  if (absent.length === 0) return values;
-  const flat = Object.entries(values).filter(([key]) => /[.[]/.test(key));
-  const named = new Set(flat.map(([key]) => partsOf(key)[0]));
-  const fields = new Map(absent.filter(([name]) => named.has(name)));
-  if (fields.size === 0) return values;
-  const entries = flat.flatMap(([key, given]) =>
-    [given].flat().flatMap((value) => (value == null ? [] : [[key, value as Sent] as const])),
-  );
-  return { ...values, ...readSent(fields, entries, pass) };
+  let flat: [string, Sent][] | undefined;
+  let named: Map<string, FieldNode> | undefined;
+  for (const key in values) {
+    if (fields.has(key)) continue;
+    const [name = ''] = partsOf(key);
+    const node = fields.get(name);
+    if (!node || (node.read && node.kind !== 'choices')) continue;
+    // Part of the field came nested, and which part should win is anyone's guess.
+    if (getOwn(values, name) !== undefined) return report(pass, UNCLEAR_NAMES, [name], node);
+    named = (named ?? new Map()).set(name, node);
+    flat ??= [];
+    for (const value of [values[key]].flat()) if (value != null) flat.push([key, value as Sent]);
+  }
+  return named && flat ? { ...values, ...readSent(named, flat, pass) } : values;
 }
 
 /** The form's input, from an object or a FormData. A body that is refused has one finding. */
@@ -63,6 +68,7 @@ export function inputOf(form: FormNode, values: unknown, pass: Pass): unknown {
 export function walk(form: FormNode, input: unknown, pass: Pass): unknown {
   pass.findings = [];
   pass.rows = 0;
+  if (form.isAsync) pass.transformed ??= new Map();
   try {
     return form.run(input, pass);
   } catch (error) {

@@ -13,12 +13,17 @@ export function childrenNamed(node: FieldNode, part: string): FieldNode[] {
   return kind === 'choices' ? [node] : [row ?? []].flat();
 }
 
-/** The field that a name such as `'lines.0.sku'` stands for. */
-export function nodeAt(form: FieldNode, name: string): FieldNode | undefined {
+/** The fields that a name such as `'lines.0.sku'` stands for, one for each branch that has it. */
+export function nodesAt(form: FieldNode, name: string): FieldNode[] {
+  const whole = form.fields?.get(name);
+  if (whole) return [whole];
   const follow = (nodes: FieldNode[], part: string): FieldNode[] =>
     nodes.flatMap((node) => childrenNamed(node, part));
-  return form.fields?.get(name) ?? name.split('.').reduce(follow, [form])[0];
+  return name.split('.').reduce(follow, [form]);
 }
+
+export const nodeAt = (form: FieldNode, name: string): FieldNode | undefined =>
+  nodesAt(form, name)[0];
 
 export const fieldNamed = (form: FieldNode, name: string): FieldNode =>
   (typeof name === 'string' && nodeAt(form, name)) ||

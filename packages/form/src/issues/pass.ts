@@ -72,6 +72,8 @@ export interface Pass {
   unsentRows: number;
   /** Created by the first async check, so that other forms do not ship it. */
   tasks: Tasks | undefined;
+  /** In a form with async checks: what each transform last gave, by the transform and the path. */
+  transformed: Map<object, Map<string, { key: string; output: unknown }>> | undefined;
   readonly live: LiveForm | undefined;
 }
 
@@ -82,6 +84,7 @@ export const createPass = (context: GivenContext, live?: LiveForm): Pass => ({
   rows: 0,
   unsentRows: 0,
   tasks: undefined,
+  transformed: undefined,
   live,
 });
 

@@ -121,7 +121,8 @@ export function moneyFormat(currency: string): MoneyFormat {
     if (Object.is(amount, -0)) return '-0';
     const { marks, places } = customsOf(locale);
     const padded = amount.toFixed(places);
-    const isPadded = !Number.isInteger(amount) && Number(padded) === amount;
+    // A saved sum such as 0.1 + 0.2 is off by far less than any coin.
+    const isPadded = !Number.isInteger(amount) && Math.abs(Number(padded) - amount) < 1e-9;
     return (isPadded ? padded : `${amount}`).replace('.', marks.decimal);
   }
 

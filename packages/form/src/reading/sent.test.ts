@@ -90,3 +90,19 @@ test('flat names in an object are read as FormData is', () => {
   });
   expect(faults(form.validate({ 'lines[][sku]': 'A1' }))).toEqual(['lines: invalid']);
 });
+
+test('a field that comes both nested and flat is refused', () => {
+  expect(faults(form.validate({ lines: [{ sku: 'A' }], 'lines.1.sku': 'B' }))).toEqual([
+    'lines: invalid',
+  ]);
+});
+
+test.each([
+  ['days[2]=1&days[3]=1', [2, 3]],
+  ['days[2]=0&days[3]=on', [3]],
+  ['days[0]=3&days[1]=1', [3, 1]],
+  ['days[2]=3', [3]],
+])('of numeric options, %s is %j', (query, days) => {
+  const numeric = defineForm({ days: field.choices([1, 2, 3]) });
+  expect(numeric.validate(new URLSearchParams(query)).value).toEqual({ days });
+});

@@ -37,22 +37,34 @@ interface Shown {
 const placeOf = ({ form, methods }: MountedForm, name: string): FieldPlace =>
   placeIn(form, name, liveValuesOf(methods.control));
 
+const isConstrainedFile = ({ options }: MountedForm, { node }: FieldPlace): boolean =>
+  !!options.progressive && (node.row ?? node).kind === 'file';
+
+/** Most fields do not, and so cost nothing when another is typed in. */
+const followsValues = (mounted: MountedForm, place: FieldPlace): boolean =>
+  place.isConditional || isConstrainedFile(mounted, place);
+
+const subscribeToNothing = () => (): void => {};
+
 function shownAt(mounted: MountedForm, name: string, rendered: FieldPlace): Shown {
-  const { context, methods, options } = mounted;
-  const isFile = options.progressive && (rendered.node.row ?? rendered.node).kind === 'file';
-  // Most fields depend on no value, and each keystroke comes here for all of them.
-  const place = rendered.isConditional || isFile ? placeOf(mounted, name) : rendered;
+  const { context, methods } = mounted;
+  const isFile = isConstrainedFile(mounted, rendered);
+  const place = followsValues(mounted, rendered) ? placeOf(mounted, name) : rendered;
   return {
     error: ownMessage(methods.getFieldState(name).error),
     registrations: registrationsOf(methods.control),
     node: place.node,
     isSkipped: place.isConditional && place.isSkipped(context),
-    holdsFile: !!isFile && !place.node.isEmpty(place.value, createPass(context)),
+    holdsFile: isFile && !place.node.isEmpty(place.value, createPass(context)),
   };
 }
 
 const areAlike = (one: Shown, other: Shown): boolean =>
-  Object.entries(one).every(([key, value]) => value === other[key as keyof Shown]);
+  one.error === other.error &&
+  one.registrations === other.registrations &&
+  one.node === other.node &&
+  one.isSkipped === other.isSkipped &&
+  one.holdsFile === other.holdsFile;
 
 export function useMountedField(
   mounted: MountedForm,
@@ -66,11 +78,11 @@ export function useMountedField(
     if (!last.current || !areAlike(last.current, shown)) last.current = shown;
     return last.current;
   }
-  const { on } = mounted.events.update;
+  const { on } = mounted.events[followsValues(mounted, place) ? 'stateOrValues' : 'state'];
   const { error, holdsFile, isSkipped, node } = useSyncExternalStore(on, getShown, getShown);
   // Without JavaScript, nothing would lift a constraint when its condition changes.
   const isServerHtml = useSyncExternalStore(
-    on,
+    subscribeToNothing,
     () => false,
     () => place.isConditional,
   );

@@ -2,7 +2,7 @@ import { type FieldValues, get } from 'react-hook-form';
 import { createSnapshotter } from '../../checks/snapshot.js';
 import { emit } from './emitter.js';
 import type { FormChange, FormReset } from './form-tools.js';
-import type { Methods, MountedForm } from './mounted-form.js';
+import { announceState, type Methods, type MountedForm } from './mounted-form.js';
 import {
   defaultValuesOf,
   liveValuesOf,
@@ -78,13 +78,13 @@ export function createChanges(mounted: MountedForm): Changes {
     const watching = watch((_, { name, type, values }) => {
       if (!values) return;
       onValues(values, name, type === 'change');
-      emit(events.update);
+      emit(events.stateOrValues);
     });
     const unsubscribe = subscribe({
       formState: { errors: true },
       callback({ isSubmitted = false }) {
         mounted.isSubmitted = isSubmitted;
-        emit(events.update);
+        announceState(mounted);
       },
     });
     return () => {

@@ -3,7 +3,7 @@ import type { FormNode } from '../../fields/form-node.js';
 import type { FormContext, GivenContext } from '../../issues/context.js';
 import type { Finding } from '../../issues/pass.js';
 import type { AnyResolver } from '../resolver/create-resolver.js';
-import { createEmitter } from './emitter.js';
+import { createEmitter, emit } from './emitter.js';
 import type { FormChange, FormReset, SubmitListener } from './form-tools.js';
 import type { Outcome } from './types.js';
 
@@ -16,7 +16,12 @@ export interface Rendered {
   readonly context: GivenContext;
   readonly options: Pick<
     UseFormProps,
-    'criteriaMode' | 'mode' | 'progressive' | 'shouldFocusError' | 'shouldUseNativeValidation'
+    | 'criteriaMode'
+    | 'reValidateMode'
+    | 'mode'
+    | 'progressive'
+    | 'shouldFocusError'
+    | 'shouldUseNativeValidation'
   >;
   readonly resolver: AnyResolver;
   readonly methods: Methods;
@@ -29,8 +34,9 @@ const createEvents = () => ({
   outcome: createEmitter<(outcome: Outcome) => void>(),
   /** The resolver was asked about one field. */
   validation: createEmitter<(name: string) => void>(),
-  /** Something that a field's component shows may have changed. */
-  update: createEmitter<() => void>(),
+  // For the fields' components.
+  state: createEmitter<() => void>(),
+  stateOrValues: createEmitter<() => void>(),
 });
 
 /** What lasts for as long as the hook is mounted. */
@@ -57,3 +63,9 @@ export const createLasting = (): Lasting => ({
   rendersValues: false,
   refusals: 0,
 });
+
+/** Has each field's component look whether what it shows has changed. */
+export function announceState({ events }: MountedForm): void {
+  emit(events.state);
+  emit(events.stateOrValues);
+}

@@ -35,18 +35,23 @@ function namesFor(mounted: MountedForm, { scopes, isDue }: Revalidation): string
   });
 }
 
+function validatesOnChange({ isSubmitted, options }: MountedForm): boolean {
+  const { mode, reValidateMode = 'onChange' } = options;
+  return mode === 'all' || (isSubmitted ? reValidateMode : mode) === 'onChange';
+}
+
 function afterChange(mounted: MountedForm, name: string, isTyped: boolean): Revalidation {
   const { isSubmitted, methods, options } = mounted;
   const { mode = 'onSubmit' } = options;
   const { others, owners } = dependentsOf(mounted.form, name);
   if (isTyped) {
-    const judgesNow = mode === 'onChange' || mode === 'all';
     const isTouched = (field: string): boolean => methods.getFieldState(field).isTouched;
     return {
       scopes: [...others, ...owners],
       isDue: ({ isAboutContents }, field) =>
         isSubmitted ||
-        (isAboutContents && (judgesNow || (mode === 'onTouched' && isTouched(name)))) ||
+        (isAboutContents &&
+          (validatesOnChange(mounted) || (mode === 'onTouched' && isTouched(name)))) ||
         (others.some((other) => isWithin(field, other)) && isTouched(field)),
     };
   }
@@ -85,7 +90,9 @@ export function followDependents(mounted: MountedForm): () => void {
 
   function onChange({ name, isTyped }: FormChange): void {
     if (name === undefined) return;
-    if (isTyped && mounted.methods.getFieldState(name).invalid) trigger([name]);
+    const isLeftWrong =
+      isTyped && !validatesOnChange(mounted) && mounted.methods.getFieldState(name).invalid;
+    if (isLeftWrong) trigger([name]);
     void revalidate(afterChange(mounted, name, isTyped));
   }
 

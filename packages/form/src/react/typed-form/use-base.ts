@@ -4,10 +4,9 @@ import { type FieldValues, useForm } from 'react-hook-form';
 import { formNodeOf } from '../../fields/form-node.js';
 import { assertContext, type FormContext } from '../../issues/context.js';
 import { type Changes, createChanges } from './changes.js';
-import { emit } from './emitter.js';
 import { type FormTools, INSIDE, type Inside } from './form-tools.js';
 import { hostResolver } from './host-resolver.js';
-import { createLasting, type MountedForm, type Rendered } from './mounted-form.js';
+import { announceState, createLasting, type MountedForm, type Rendered } from './mounted-form.js';
 import { defaultValuesOf, disabledNamesOf, liveValuesOf } from './private-members.js';
 import { followDependents } from './revalidation.js';
 import { focusError, showIssues, validateFields } from './shown-errors.js';
@@ -84,7 +83,7 @@ export function useBase(options: Options): object {
   useEffect(() => {
     mounted.isInteractive = true;
     changes.noticeReset();
-    emit(events.update);
+    announceState(mounted);
   });
   useContextChanges(mounted);
 
