@@ -101,6 +101,21 @@ describe.skipIf(isReact18)('with JavaScript', () => {
     expect([view.form.isPending, view.form.result]).toEqual([false, 7]);
   });
 
+  test('an issue about a value that has changed since goes to the whole form', async () => {
+    let answer = () => {};
+    const view = await open(
+      () =>
+        new Promise((resolve) => {
+          answer = resolve;
+        }),
+    );
+    await type('email', 'taken@example.com');
+    await submit();
+    await type('email', 'ada@example.com');
+    await settled(() => answer({ ok: false, issues: taken, values: {} }));
+    expect([errorOf('email'), view.errors.root.message]).toEqual([undefined, 'Taken.']);
+  });
+
   test('offline, the form stays with its values, and says so', async () => {
     const view = await open(vi.fn(save).mockRejectedValueOnce(new TypeError('Failed to fetch')));
     await type('email', 'ada@example.com');

@@ -2,6 +2,7 @@ import { type DependentPlugin, refuse, TypefitError } from '@typefit/core';
 import * as React from 'react';
 import { type BaseSyntheticEvent, useEffect, useRef, useState, useTransition } from 'react';
 import { CHECK_FAILED } from '../../checks/async/tasks.js';
+import { createSnapshotter } from '../../checks/snapshot.js';
 import { type FormNode, formNodeOf } from '../../fields/form-node.js';
 import type { ActionState } from '../../form/form-action.js';
 import type { GivenContext } from '../../issues/context.js';
@@ -10,6 +11,7 @@ import { issueOf } from '../../issues/wording.js';
 import { type FormTools, formToolsOf } from '../typed-form/form-tools.js';
 import type { AnyTypedForm } from '../typed-form/types.js';
 import { appendOtherInputs, formDataOf } from './form-data-of.js';
+import { forValuesNow } from './late-issues.js';
 import { withReturned } from './returned-values.js';
 import type { FormActionTypes, FormProps, FormSubmitter } from './types.js';
 
@@ -101,10 +103,11 @@ function useFormActionOf(host: AnyTypedForm, options: Options): FormSubmitter {
   async function submit(event: BaseSyntheticEvent | undefined): Promise<void> {
     const data = formDataOf(form, tools.getLiveValues(), context.locale, tools.getDisabledNames());
     if (event?.nativeEvent) appendOtherInputs(data, form, event.nativeEvent as SubmitEvent);
+    const { copy: sentValues } = createSnapshotter()(tools.getLiveValues());
     const state = await send(data);
     if (typeof state?.ok !== 'boolean') refuse("The action's answer", 'that of formAction', state);
     setSent({ state });
-    if (!state.ok) host.setIssues(state.issues);
+    if (!state.ok) host.setIssues(forValuesNow(state.issues, sentValues, tools.getLiveValues()));
   }
 
   async function onSubmit(event: BaseSyntheticEvent): Promise<void> {

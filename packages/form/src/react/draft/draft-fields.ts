@@ -1,7 +1,8 @@
 import { type FieldNode, fieldsIn } from '../../fields/node.js';
 import { getOwn } from '../../issues/records.js';
+import { looksOf } from '../typed-form/looks.js';
 import { keyOf } from './change.js';
-import { looksOf, storable } from './storable.js';
+import { storable } from './storable.js';
 
 /** One field that a draft may hold a change for, as it is among some values. */
 export interface DraftField {
@@ -19,8 +20,7 @@ export function draftFieldsIn(form: FieldNode, values: unknown): DraftFields {
   const found = new Map<string, DraftField>();
 
   function visit(node: FieldNode, value: unknown, path: readonly string[]): void {
-    if (node.isSecret) return;
-    const fields = fieldsIn(node, value);
+    const fields = node.isSecret ? undefined : fieldsIn(node, value);
     const cleared = value === null ? null : undefined;
     const stored = fields ? cleared : storable(node, value === undefined ? node.blank() : value);
     const looks = stored === undefined ? undefined : looksOf(stored);

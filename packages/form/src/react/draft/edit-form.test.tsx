@@ -230,3 +230,27 @@ test('draftMaxAge counts from the last change, and version 1 never expires', asy
   localStorage.setItem('draft', '{"version":1,"values":{"title":"Old"}}');
   expect(await titleAt(1e12)).toBe('Old');
 });
+
+test('a list with a secret in its rows leaves the draft when it is submitted', async () => {
+  const view = await open();
+  await settled(() => view.form.setValue('team.0.name', 'Annie'));
+  await view.submit();
+  expect([view.sent.length, stored()]).toEqual([1, null]);
+});
+
+test('a record that arrives wipes no secret or file that was entered, but a reset does', async () => {
+  const withMore = defineForm({ ...fields, key: field.password(), photo: optional(field.file()) });
+  const photo = new File(['x'], 'x.png');
+  const view = await mount({ ...drafted, form: withMore, values: { ...record, key: 'old' } }, [
+    'key',
+    'team.1.name',
+  ]);
+  await type('key', 'new');
+  await type('team.1.name', 'Bobby');
+  await settled(() => view.form.setValue('photo', photo));
+  await view.change({ values: { ...record, key: 'old', title: 'Newer' } });
+  const team = [record.team[0], { name: 'Bobby', pin: 'of Bo' }];
+  expect(view.form.getValues()).toEqual({ ...record, title: 'Newer', key: 'new', photo, team });
+  await settled(() => view.form.reset());
+  expect(view.form.getValues()).toEqual({ ...record, title: 'Newer', key: 'old' });
+});

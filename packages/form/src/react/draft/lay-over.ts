@@ -3,8 +3,9 @@ import { type FieldNode, fieldsIn } from '../../fields/node.js';
 import type { Locale } from '../../issues/context.js';
 import { isProblem } from '../../issues/problem.js';
 import { getOwn, isRecord, setOwn } from '../../issues/records.js';
+import { looksOf } from '../typed-form/looks.js';
 import { type Change, type ChangeSet, keyOf } from './change.js';
-import { looksOf, storable } from './storable.js';
+import { storable } from './storable.js';
 
 /** Text that was typed in another locale, rewritten if it would now mean something else. */
 function inSameMeaning(node: FieldNode, text: unknown, from: Locale, to: Locale): unknown {

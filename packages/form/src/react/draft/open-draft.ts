@@ -1,13 +1,15 @@
 import type { FieldValues } from 'react-hook-form';
+import { createSnapshotter } from '../../checks/snapshot.js';
 import type { Locale } from '../../issues/context.js';
 import type { FormChange, FormReset, FormTools, SubmitListener } from '../typed-form/form-tools.js';
+import { looksOf } from '../typed-form/looks.js';
 import { isWithin } from '../typed-form/shown-errors.js';
 import { type Change, type ChangeSet, changeSetOf } from './change.js';
 import { type DraftField, type DraftFields, draftFieldsIn } from './draft-fields.js';
 import { type DraftPlace, loadDraft, removeDraft, saveDraft } from './draft-store.js';
 import { laidOver, untouchedRowsIn } from './lay-over.js';
 import { meaningOf } from './reset-meaning.js';
-import { looksOf } from './storable.js';
+import { noteUnstored, type UnstoredEdits, withUnstored } from './unstored-edits.js';
 
 /** Each is read when it is needed, so that a new `storage` or form does not reopen the draft. */
 export interface DraftSettings extends DraftPlace {
@@ -37,6 +39,7 @@ export function openDraft(
   let changes: ChangeSet = changeSetOf(loadDraft(settings)?.changes ?? []);
   /** What `clearDraft` removed, and is stored again if the typing goes on. */
   let cleared: ChangeSet = new Map();
+  const unstored: UnstoredEdits = new Map();
   /** What a change is a change from: the defaults, or what was last submitted. */
   let record = fieldsOf(tools.getDefaultValues());
   let onScreen = record;
@@ -66,12 +69,14 @@ export function openDraft(
 
   function show(): void {
     const { form, locale } = draft.settings;
-    tools.replaceValues(laidOver(form, tools.getLiveValues(), changes, locale) as FieldValues);
+    const restored = laidOver(form, tools.getLiveValues(), changes, locale);
+    tools.replaceValues(withUnstored(restored, unstored) as FieldValues);
     onScreen = fieldsOf(tools.getLiveValues());
   }
 
   function discard(): void {
     changes = new Map();
+    unstored.clear();
     removeDraft(draft.settings);
     setHasDraft(false);
   }
@@ -83,13 +88,14 @@ export function openDraft(
   }
 
   /** Notes what has changed on screen, and returns those fields' keys. */
-  function noteEdits(name?: string): string[] {
+  function noteEdits({ name, isTyped }: Partial<FormChange>): string[] {
     const before = onScreen;
     onScreen = fieldsOf(tools.getLiveValues());
     const edited = [...onScreen].filter(([key, { path, value, looks }]) => {
+      const own = path.join('.');
       // An input that is unregistered loses its value, though nobody has cleared it.
-      const isGone = value === undefined && !(name && isWithin(path.join('.'), name));
-      return !isGone && looks !== before.get(key)?.looks;
+      if (value === undefined && !(name && isWithin(own, name))) return false;
+      return looks !== before.get(key)?.looks || (isTyped && own === name && looks !== undefined);
     });
     if (edited.length === 0) return [];
     changes = new Map([...cleared, ...changes]);
@@ -99,8 +105,10 @@ export function openDraft(
     return edited.map(([key]) => key);
   }
 
-  function onChange({ name }: Partial<FormChange>): void {
-    const keys = noteEdits(name);
+  function onChange(change: Partial<FormChange>): void {
+    const keys = noteEdits(change);
+    noteUnstored(unstored, change.name, onScreen, record);
+    hasTyped ||= unstored.size > 0;
     if (keys.length > 0) store(keys);
   }
 
@@ -118,6 +126,7 @@ export function openDraft(
       (key) => onScreen.get(key)?.looks === record.get(key)?.looks,
     );
     noteAgain(keys);
+    noteUnstored(unstored, undefined, onScreen, record);
     if (keys.length > 0) store(keys, false);
   }
 
@@ -145,8 +154,9 @@ export function openDraft(
   function onSubmit(): (hasSucceeded: boolean) => void {
     const submit = { wasReset: false };
     saving = submit;
-    const submitted = fieldsOf(tools.getLiveValues());
+    const submitted = fieldsOf(createSnapshotter()(tools.getLiveValues()).copy as FieldValues);
     const sent = new Map(changes);
+    const sentUnstored = new Map(unstored);
 
     return (hasSucceeded) => {
       if (saving === submit) saving = undefined;
@@ -160,6 +170,7 @@ export function openDraft(
       const saved = [...sent].filter(
         ([key, { value }]) => looksOf(theirs.get(key)?.value) === looksOf(value),
       );
+      for (const [key, edit] of sentUnstored) if (unstored.get(key) === edit) unstored.delete(key);
       record = submitted;
       changes = new Map();
       cleared = new Map();

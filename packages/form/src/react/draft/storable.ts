@@ -79,9 +79,3 @@ export function exposesSecret(node: FieldNode, value: unknown): boolean {
     exposesSecret(field, getOwn(Object(value), name)),
   );
 }
-
-/** Equal for values that a person sees as the same: an input turns 5 into '5', and `null` into ''. */
-export const looksOf = (stored: unknown): string =>
-  JSON.stringify(stored, (_, part) =>
-    typeof part === 'object' && part !== null ? part : `${part ?? ''}`.replaceAll('\r\n', '\n'),
-  );

@@ -2,12 +2,12 @@ import { useRef, useSyncExternalStore } from 'react';
 import type { FieldValues, RegisterOptions } from 'react-hook-form';
 import { describeAt } from '../../form/describe-field.js';
 import { type FieldPlace, placeIn } from '../../form/field-place.js';
-import { createPass } from '../../issues/pass.js';
 import { errorPropsOf, fieldPropsOf, inputIdOf } from '../typed-form/field-props.js';
 import type { MountedForm } from '../typed-form/mounted-form.js';
 import { liveValuesOf, registrationsOf } from '../typed-form/private-members.js';
 import { ownMessage } from '../typed-form/shown-errors.js';
 import type { ErrorProps, FieldProps } from '../typed-form/types.js';
+import { useIsHydrating } from '../typed-form/use-is-hydrating.js';
 import { constraintsFor, hintsFor, type InputHints } from './input-hints.js';
 
 export interface InputProps extends FieldProps, InputHints {}
@@ -30,32 +30,19 @@ interface Shown {
   readonly registrations: object;
   readonly node: FieldPlace['node'];
   readonly isSkipped: boolean;
-  /** A file input that is mounted again is empty, though the form still holds its file. */
-  readonly holdsFile: boolean;
 }
 
 const placeOf = ({ form, methods }: MountedForm, name: string): FieldPlace =>
   placeIn(form, name, liveValuesOf(methods.control));
 
-const isConstrainedFile = ({ options }: MountedForm, { node }: FieldPlace): boolean =>
-  !!options.progressive && (node.row ?? node).kind === 'file';
-
-/** Most fields do not, and so cost nothing when another is typed in. */
-const followsValues = (mounted: MountedForm, place: FieldPlace): boolean =>
-  place.isConditional || isConstrainedFile(mounted, place);
-
-const subscribeToNothing = () => (): void => {};
-
 function shownAt(mounted: MountedForm, name: string, rendered: FieldPlace): Shown {
   const { context, methods } = mounted;
-  const isFile = isConstrainedFile(mounted, rendered);
-  const place = followsValues(mounted, rendered) ? placeOf(mounted, name) : rendered;
+  const place = rendered.isConditional ? placeOf(mounted, name) : rendered;
   return {
     error: ownMessage(methods.getFieldState(name).error),
     registrations: registrationsOf(methods.control),
     node: place.node,
     isSkipped: place.isConditional && place.isSkipped(context),
-    holdsFile: isFile && !place.node.isEmpty(place.value, createPass(context)),
   };
 }
 
@@ -63,8 +50,7 @@ const areAlike = (one: Shown, other: Shown): boolean =>
   one.error === other.error &&
   one.registrations === other.registrations &&
   one.node === other.node &&
-  one.isSkipped === other.isSkipped &&
-  one.holdsFile === other.holdsFile;
+  one.isSkipped === other.isSkipped;
 
 export function useMountedField(
   mounted: MountedForm,
@@ -78,17 +64,14 @@ export function useMountedField(
     if (!last.current || !areAlike(last.current, shown)) last.current = shown;
     return last.current;
   }
-  const { on } = mounted.events[followsValues(mounted, place) ? 'stateOrValues' : 'state'];
-  const { error, holdsFile, isSkipped, node } = useSyncExternalStore(on, getShown, getShown);
+  // Most fields depend on no value, and so cost nothing when another is typed in.
+  const { on } = mounted.events[place.isConditional ? 'stateOrValues' : 'state'];
+  const { error, isSkipped, node } = useSyncExternalStore(on, getShown, getShown);
   // Without JavaScript, nothing would lift a constraint when its condition changes.
-  const isServerHtml = useSyncExternalStore(
-    subscribeToNothing,
-    () => false,
-    () => place.isConditional,
-  );
+  const isServerHtml = useIsHydrating(place.isConditional);
 
   const description = describeAt(mounted.form, name, node);
-  const isConstrained = mounted.options.progressive && !isSkipped && !isServerHtml && !holdsFile;
+  const isConstrained = mounted.options.progressive && !isSkipped && !isServerHtml;
   return {
     inputProps: {
       ...fieldPropsOf(mounted, name, error, options),

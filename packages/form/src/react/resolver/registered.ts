@@ -4,7 +4,13 @@ import { get } from 'react-hook-form';
 export type Input = Partial<
   Pick<
     HTMLInputElement,
-    'type' | 'disabled' | 'isConnected' | 'focus' | 'setCustomValidity' | 'reportValidity'
+    | 'type'
+    | 'disabled'
+    | 'isConnected'
+    | 'matches'
+    | 'focus'
+    | 'setCustomValidity'
+    | 'reportValidity'
   >
 >;
 

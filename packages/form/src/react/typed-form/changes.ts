@@ -59,6 +59,7 @@ export function createChanges(mounted: MountedForm): Changes {
     if (isReplacing) return;
     const change: FormChange = { name, isTyped };
     if (isTyped) {
+      mounted.awaitsFocus = false;
       emit(events.change, change);
       return;
     }

@@ -246,3 +246,14 @@ describe('native validation', () => {
     ]);
   });
 });
+
+test("an input that was disabled while saving gets the focus for a server's issue once it is not", async () => {
+  const view = await show({ form: payment }, (form, { isDone }) => (
+    <fieldset disabled={!isDone}>
+      <Input form={form} name="to" />
+    </fieldset>
+  ));
+  await settled(() => view.form.setIssues([{ path: ['to'], code: 'unknown', message: 'No.' }]));
+  await view.change({ props: { isDone: true } });
+  expect(document.activeElement).toBe(input('to'));
+});

@@ -21,7 +21,7 @@ export function createEmitter<Listener>(): Emitter<Listener> {
 
 export function emit<Args extends unknown[]>(
   emitter: Emitter<(...args: Args) => unknown>,
-  ...args: Args
+  ...args: NoInfer<Args>
 ): void {
   for (const listener of emitter.listeners()) listener(...args);
 }

@@ -1,6 +1,7 @@
 import { type FieldValues, get, type RegisterOptions } from 'react-hook-form';
 import { fieldNamed } from '../../form/field-names.js';
 import { placeIn } from '../../form/field-place.js';
+import { inputRefFor } from './dom-inputs.js';
 import type { MountedForm } from './mounted-form.js';
 import { liveValuesOf } from './private-members.js';
 import type { ErrorProps, FieldProps } from './types.js';
@@ -23,14 +24,6 @@ function valueProps({ form, methods }: MountedForm, name: string): object {
   return typeof value === 'object' ? {} : { defaultValue: `${value}` };
 }
 
-/** React-hook-form believes a box that is `defaultChecked` over its own values, even after a reset. */
-function forgetDefaultTick(input: HTMLInputElement | null): void {
-  if (!input?.defaultChecked) return;
-  const { checked } = input;
-  input.defaultChecked = false;
-  input.checked = checked;
-}
-
 export function fieldPropsOf(
   mounted: MountedForm,
   name: string,
@@ -39,20 +32,13 @@ export function fieldPropsOf(
 ): FieldProps {
   fieldNamed(mounted.form, name);
   const registered = mounted.methods.register(name, options);
-  const props = {
+  return {
     ...registered,
+    ...(mounted.rendersValues && valueProps(mounted, name)),
+    ref: inputRefFor(mounted, name, registered.ref),
     id: inputIdOf(mounted, name),
     'aria-invalid': message !== undefined,
     'aria-describedby': message === undefined ? undefined : errorIdOf(mounted, name),
-  };
-  if (!mounted.rendersValues) return props;
-  return {
-    ...props,
-    ...valueProps(mounted, name),
-    ref(input) {
-      if (mounted.isInteractive) forgetDefaultTick(input);
-      registered.ref(input);
-    },
   };
 }
 

@@ -3,6 +3,7 @@ import type { FormNode } from '../../fields/form-node.js';
 import type { FormContext, GivenContext } from '../../issues/context.js';
 import type { Finding } from '../../issues/pass.js';
 import type { AnyResolver } from '../resolver/create-resolver.js';
+import type { EarlyEntry } from './dom-inputs.js';
 import { createEmitter, emit } from './emitter.js';
 import type { FormChange, FormReset, SubmitListener } from './form-tools.js';
 import type { Outcome } from './types.js';
@@ -12,6 +13,7 @@ export type Methods = UseFormReturn<FieldValues, FormContext, unknown>;
 /** What each render of `useTypedForm` brings up to date. */
 export interface Rendered {
   readonly id: string;
+  readonly isHydrating: boolean;
   readonly form: FormNode;
   readonly context: GivenContext;
   readonly options: Pick<
@@ -49,6 +51,10 @@ export interface Lasting {
   isInteractive: boolean;
   /** Whether field props carry the values, for a page that must work without JavaScript. */
   rendersValues: boolean;
+  /** By input, or by the name of a set of radio buttons: what it held when it was hydrated. */
+  readonly earlyEntries: Map<object | string, { name: string; entry: EarlyEntry | undefined }>;
+  /** Whether the input with the first error was disabled, and gets the focus once it is not. */
+  awaitsFocus: boolean;
   /** How often `setIssues` has refused. A submit during which it does has not succeeded. */
   refusals: number;
 }
@@ -61,6 +67,8 @@ export const createLasting = (): Lasting => ({
   isSubmitted: false,
   isInteractive: false,
   rendersValues: false,
+  earlyEntries: new Map(),
+  awaitsFocus: false,
   refusals: 0,
 });
 

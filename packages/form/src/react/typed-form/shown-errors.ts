@@ -75,10 +75,14 @@ export function focusError(mounted: MountedForm, among?: readonly string[]): voi
     ...registered.filter((name) => wrong.some((one) => isWithin(name, one) || isWithin(one, name))),
   ];
 
+  mounted.awaitsFocus = false;
   for (const name of candidates) {
-    const input = inputsOf(registeredOn(control, name)).find(
-      ({ focus, disabled, isConnected = true }) => focus && !disabled && isConnected,
+    const inputs = inputsOf(registeredOn(control, name)).filter(
+      ({ focus, isConnected = true }) => focus && isConnected,
     );
+    const input = inputs.find((each) => !each.matches?.(':disabled'));
+    // Many forms disable their inputs while they save.
+    mounted.awaitsFocus = !input && (mounted.awaitsFocus || inputs.length > 0);
     if (!input) continue;
     if (shouldFocusError) input.focus?.();
     if (shouldUseNativeValidation) {

@@ -4,6 +4,7 @@ import { type FieldValues, useForm } from 'react-hook-form';
 import { formNodeOf } from '../../fields/form-node.js';
 import { assertContext, type FormContext } from '../../issues/context.js';
 import { type Changes, createChanges } from './changes.js';
+import { applyEarlyEntries } from './dom-inputs.js';
 import { type FormTools, INSIDE, type Inside } from './form-tools.js';
 import { hostResolver } from './host-resolver.js';
 import { announceState, createLasting, type MountedForm, type Rendered } from './mounted-form.js';
@@ -14,6 +15,7 @@ import { createSubmission } from './submission.js';
 import type { TypedFormOptions } from './types.js';
 import { useContextChanges } from './use-context-changes.js';
 import { useFreshReaders } from './use-fresh-readers.js';
+import { useIsHydrating } from './use-is-hydrating.js';
 import { useLoopGuard } from './use-loop-guard.js';
 
 type Options = TypedFormOptions<FieldValues, unknown> & { plugins?: unknown[]; resolver?: unknown };
@@ -55,7 +57,15 @@ function useMountedForm(options: Options): MountedForm {
     context: context as FormContext,
     resolver,
   });
-  const rendered: Rendered = { id: useId(), form: node, context, options, resolver, methods };
+  const rendered: Rendered = {
+    id: useId(),
+    isHydrating: useIsHydrating(),
+    form: node,
+    context,
+    options,
+    resolver,
+    methods,
+  };
   return Object.assign(mounted, rendered);
 }
 
@@ -84,7 +94,14 @@ export function useBase(options: Options): object {
     mounted.isInteractive = true;
     changes.noticeReset();
     announceState(mounted);
+    if (mounted.awaitsFocus) focusError(mounted);
   });
+  useEffect(() => {
+    if (mounted.earlyEntries.size === 0) return;
+    const rendered = { ...liveValuesOf(mounted.methods.control) };
+    // After the plugins' effects, one of which may restore a draft.
+    queueMicrotask(() => applyEarlyEntries(mounted, rendered));
+  }, [mounted]);
   useContextChanges(mounted);
 
   return {

@@ -1,0 +1,56 @@
+import { createSnapshotter } from '../../checks/snapshot.js';
+import { getOwn, isPlainObject, setOwn } from '../../issues/records.js';
+import { isFileList } from '../../reading/files.js';
+import { isWithin } from '../typed-form/shown-errors.js';
+import type { DraftField, DraftFields } from './draft-fields.js';
+
+interface Edit {
+  readonly path: readonly string[];
+  readonly value: unknown;
+}
+
+/**
+ * What was entered on this page that no store may hold: a secret, a file, or a list with those in
+ * its rows. It is kept in memory, so that a record that arrives does not wipe it.
+ */
+export type UnstoredEdits = Map<string, Edit>;
+
+/** A `FileList` is emptied when its input is reset, so its files are taken out. */
+function keptCopyOf(value: unknown): unknown {
+  if (Array.isArray(value) || isFileList(value)) return Array.from(value, keptCopyOf);
+  if (!isPlainObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, keptCopyOf(part)]));
+}
+
+const mayHoldMore = ({ node }: DraftField): boolean =>
+  !!node.isSecret || !!node.row || node.kind === 'file';
+
+/** Follows a change to the field `name`. */
+export function noteUnstored(
+  edits: UnstoredEdits,
+  name: string | undefined,
+  shown: DraftFields,
+  record: DraftFields,
+): void {
+  const snapshot = createSnapshotter();
+  for (const [key, field] of shown) {
+    if (!mayHoldMore(field)) continue;
+    const own = field.path.join('.');
+    const isNamed =
+      name === undefined ? edits.has(key) : isWithin(name, own) || isWithin(own, name);
+    if (!isNamed) continue;
+    const value = keptCopyOf(field.value);
+    if (snapshot(value).key === snapshot(record.get(key)?.value).key) edits.delete(key);
+    else edits.set(key, { path: field.path, value });
+  }
+}
+
+function withValueAt(holder: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
+  if (key === undefined) return value;
+  const copy = { ...Object(holder) };
+  setOwn(copy, key, withValueAt(getOwn(copy, key), rest, value));
+  return copy;
+}
+
+export const withUnstored = (values: unknown, edits: UnstoredEdits): unknown =>
+  [...edits.values()].reduce((all, { path, value }) => withValueAt(all, path, value), values);
