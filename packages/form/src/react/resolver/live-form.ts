@@ -50,3 +50,5 @@ export function keptFor(values: object, form: FormNode, context: GivenContext): 
   kept.form = form;
   return kept;
 }
+
+export const forgetResults = (values: object): void => void keptByValues.delete(values);

@@ -118,3 +118,13 @@ test('goTo goes back at once, and forward as far as the steps are valid', async 
     expectRefusal(() => view.form.goTo(step), 'invalid-argument', 'from 0 to 2');
   }
 });
+
+test("after a server's refusal, an async check is asked again", async () => {
+  let isFree = true;
+  const view = await mountSteps(asyncCheck(async () => isFree));
+  await type('email', 'ada@example.com');
+  await next(view);
+  isFree = false;
+  await settled(() => view.form.setIssues([{ path: ['email'], code: 'taken', message: 'Taken' }]));
+  expect([await next(view), view.form.step]).toEqual([false, 0]);
+});

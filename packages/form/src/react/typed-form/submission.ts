@@ -1,8 +1,10 @@
 import type { BaseSyntheticEvent } from 'react';
 import type { FieldValues, SubmitErrorHandler } from 'react-hook-form';
 import { assertIssues, issueOf, type ReportedIssue } from '../../issues/wording.js';
+import { forgetResults } from '../resolver/live-form.js';
 import { emit } from './emitter.js';
 import type { MountedForm } from './mounted-form.js';
+import { liveValuesOf } from './private-members.js';
 import { focusError, showIssues } from './shown-errors.js';
 import type { AnyTypedForm } from './types.js';
 
@@ -25,6 +27,8 @@ export function createSubmission(mounted: MountedForm): Submission {
     assertIssues(issues);
     showIssues(mounted, issues);
     if (issues.length === 0) return;
+    // The server knows better than an async check's remembered answer.
+    forgetResults(liveValuesOf(mounted.methods.control));
     focusError(mounted);
     announceInvalid();
   }
