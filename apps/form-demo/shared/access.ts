@@ -1,11 +1,8 @@
 import { createPermissions, type Permissions } from '@typefit/form';
 
-export const ROLES = [
-  { id: 'buyer', name: 'Buyer' },
-  { id: 'manager', name: 'Manager' },
-] as const;
+export type RoleId = 'buyer' | 'manager';
 
-export type RoleId = (typeof ROLES)[number]['id'];
+export const ROLES: readonly RoleId[] = ['buyer', 'manager'];
 
 /** The one policy that both the page and the API enforce. */
 export function permissionsOf(role: RoleId): Permissions<'order:discount'> {
