@@ -1,61 +1,80 @@
 import { DemoPage, Select } from '@typefit/demo-kit/ui';
-import { type ReactElement, useMemo, useState } from 'react';
-import { permissionsOf, ROLES, type RoleId } from '../shared/access.js';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { ROLES, type RoleId } from '../shared/access.js';
 import { LOCALES, type LocaleId } from '../shared/locales.js';
-import type { Order, Receipt } from '../shared/order.js';
+import type { Receipt } from '../shared/receipt.js';
 import { Confirmation } from './confirmation.js';
-import { placeOrder } from './requests.js';
+import { createNameCheck, FormProvider } from './order-hooks.js';
 import { retype } from './retype.js';
+import { SettingsContext, settingsFor } from './settings.js';
+import { useLocale } from './use-locale.js';
 import { useOrderForm } from './use-order-form.js';
 import { ValuesCard } from './values-card.js';
-import { Wizard } from './wizard.js';
+import { Wizard } from './wizard/wizard.js';
 
 export function App(): ReactElement {
   const [role, setRole] = useState<RoleId>('buyer');
-  const [locale, setLocale] = useState<LocaleId>('en-US');
+  const [locale, setLocale] = useLocale();
   const [receipt, setReceipt] = useState<Receipt>();
-  const permissions = useMemo(() => permissionsOf(role), [role]);
-  const context = { locale, permissions };
-  const form = useOrderForm(context);
+  const [hasOrdered, setHasOrdered] = useState(false);
+  const [nameCheck, setNameCheck] = useState(createNameCheck);
+  const settings = useMemo(() => settingsFor(locale, role, nameCheck), [locale, role, nameCheck]);
+  const form = useOrderForm(settings);
+  const { page, roles } = settings.words;
+
+  useEffect(() => {
+    document.documentElement.lang = locale;
+    document.title = page.title;
+  }, [locale, page.title]);
 
   function switchLocale(next: LocaleId): void {
     retype(form, locale, next);
     setLocale(next);
   }
 
-  async function send(order: Order): Promise<void> {
-    const answer = await placeOrder(order, role);
-    if ('issues' in answer) form.setIssues(answer.issues);
-    else setReceipt(answer);
+  function showReceipt(placed: Receipt): void {
+    // Otherwise a locale change would retype the placed order, and so save it as a draft again.
+    form.reset();
+    setReceipt(placed);
+    setHasOrdered(true);
+  }
+
+  /** The name may have gone since it was found free, and only a new check asks again. */
+  function forgetNameAnswer(): void {
+    setNameCheck(() => createNameCheck());
   }
 
   function startOver(): void {
     form.reset();
-    for (let step = form.step; step > 0; step--) form.back();
+    void form.goTo(0);
     setReceipt(undefined);
   }
 
+  const roleOptions = ROLES.map((id) => ({ id, name: roles[id] }));
   const controls = (
     <>
-      <Select label="Locale" options={LOCALES} value={locale} onChange={switchLocale} />
-      <Select label="Role" options={ROLES} value={role} onChange={setRole} />
+      <Select label={page.locale} options={LOCALES} value={locale} onChange={switchLocale} />
+      <Select label={page.role} options={roleOptions} value={role} onChange={setRole} />
     </>
   );
 
   return (
-    <DemoPage title="Order form" packageName="@typefit/form" controls={controls}>
-      {receipt ? (
-        <Confirmation receipt={receipt} locale={locale} onDone={startOver} />
-      ) : (
-        <Wizard
-          form={form}
-          locale={locale}
-          mayDiscount={permissions.getPermissions('order:discount')}
-          onSend={send}
-          onStartOver={startOver}
-        />
-      )}
-      <ValuesCard control={form.control} context={context} />
-    </DemoPage>
+    <SettingsContext value={settings}>
+      <FormProvider value={form}>
+        <DemoPage title={page.title} packageName="@typefit/form" controls={controls}>
+          {receipt ? (
+            <Confirmation receipt={receipt} onDone={startOver} />
+          ) : (
+            <Wizard
+              autoFocus={hasOrdered}
+              onPlaced={showReceipt}
+              onRefused={forgetNameAnswer}
+              onStartOver={startOver}
+            />
+          )}
+          <ValuesCard />
+        </DemoPage>
+      </FormProvider>
+    </SettingsContext>
   );
 }

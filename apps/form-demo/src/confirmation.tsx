@@ -1,28 +1,38 @@
 import { Card } from '@typefit/demo-kit/ui';
 import { type ReactElement, useEffect, useId, useRef } from 'react';
-import type { Receipt } from '../shared/order.js';
+import type { Receipt } from '../shared/receipt.js';
+import { formatBytes, formatEuros } from './formats.js';
+import { useSettings } from './settings.js';
 
 interface ConfirmationProps {
   receipt: Receipt;
-  locale: string;
   onDone: () => void;
 }
 
-export function Confirmation({ receipt, locale, onDone }: ConfirmationProps): ReactElement {
-  const total = receipt.total.toLocaleString(locale, { style: 'currency', currency: 'EUR' });
+export function Confirmation({ receipt, onDone }: ConfirmationProps): ReactElement {
+  const { number, userName, total, payment, attachment } = receipt;
+  const { locale, words } = useSettings();
+  const { title, placed, received, again } = words.confirmation;
   const summaryId = useId();
   // The button that had the focus has gone with the form.
   const button = useRef<HTMLButtonElement>(null);
   useEffect(() => button.current?.focus(), []);
 
   return (
-    <Card title="Thank you">
-      <p id={summaryId} className="notice good">
-        Order {receipt.number} is placed for {receipt.userName}. The total is {total}.
-      </p>
+    <Card title={title}>
+      <div id={summaryId} className="notice good">
+        <p>{placed(number, userName, formatEuros(total, locale))}</p>
+        <p>
+          {payment.method === 'card'
+            ? words.payment.cardEnding(payment.ending)
+            : words.options.invoice}
+          .
+        </p>
+        {attachment && <p>{received(attachment.name, formatBytes(attachment.size, locale))}</p>}
+      </div>
       <div className="row">
         <button ref={button} type="button" aria-describedby={summaryId} onClick={onDone}>
-          Place another order
+          {again}
         </button>
       </div>
     </Card>

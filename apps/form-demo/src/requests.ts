@@ -1,33 +1,44 @@
 import type { AsyncCheckContext, Issue } from '@typefit/form';
 import type { RoleId } from '../shared/access.js';
-import type { Order, Receipt } from '../shared/order.js';
+import type { Receipt } from '../shared/receipt.js';
+
+const NAME_TIMEOUT_MS = 8000;
+const ORDER_TIMEOUT_MS = 30_000;
 
 export async function isNameFree(name: string, { signal }: AsyncCheckContext): Promise<boolean> {
-  const response = await fetch(`/api/user-names/${encodeURIComponent(name)}`, { signal });
+  const response = await fetch(`/api/user-names/${encodeURIComponent(name)}`, {
+    signal: AbortSignal.any([signal, AbortSignal.timeout(NAME_TIMEOUT_MS)]),
+  });
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
   const { isFree }: { isFree: boolean } = await response.json();
   return isFree;
 }
 
-const NOT_SENT: Issue = {
-  path: [],
-  code: 'not-sent',
-  message: 'The order could not be sent. Nothing is lost: try again.',
-};
+interface OrderRequest {
+  body: FormData;
+  locale: string;
+  role: RoleId;
+  idempotencyKey: string;
+}
 
-/** An output is valid input, so the parsed order is sent as it is. */
-export async function placeOrder(
-  order: Order,
-  role: RoleId,
-): Promise<Receipt | { issues: Issue[] }> {
+/** Gives nothing if the API gave no usable answer in time. */
+export async function postOrder(
+  request: OrderRequest,
+): Promise<Receipt | { issues: Issue[] } | undefined> {
+  const { body, locale, role, idempotencyKey } = request;
   try {
-    const response = await fetch('/api/orders', {
+    const response = await fetch('/api/v2/orders', {
       method: 'POST',
-      headers: { authorization: `Bearer ${role}`, 'content-type': 'application/json' },
-      body: JSON.stringify(order),
+      headers: {
+        authorization: `Bearer ${role}`,
+        'content-language': locale,
+        'idempotency-key': idempotencyKey,
+      },
+      body,
+      signal: AbortSignal.timeout(ORDER_TIMEOUT_MS),
     });
-    return response.ok || response.status === 422 ? await response.json() : { issues: [NOT_SENT] };
+    return response.ok || response.status === 422 ? await response.json() : undefined;
   } catch {
-    return { issues: [NOT_SENT] };
+    return undefined;
   }
 }

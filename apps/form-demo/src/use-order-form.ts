@@ -1,26 +1,15 @@
-import type { FormContext } from '@typefit/form';
-import { useDraft, useSteps, useTypedForm } from '@typefit/form/react';
-import { defineOrderForm } from '../shared/order.js';
-import { isNameFree } from './requests.js';
+import { useWizardForm, type WizardForm } from './order-hooks.js';
+import type { Settings } from './settings.js';
+import { BLANK_LINE } from './steps/items-step.js';
+import { STEPS } from './steps/steps.js';
 
-const form = defineOrderForm(isNameFree);
-
-export const BLANK_LINE = { product: '', quantity: '1', price: '' };
-
-export function useOrderForm(context: FormContext) {
-  return useTypedForm({
-    form,
+export function useOrderForm({ orderForm, context }: Settings): WizardForm {
+  return useWizardForm({
+    form: orderForm,
     context,
-    defaultValues: { ...form.defaultValues, lines: [BLANK_LINE] },
+    defaultValues: { ...orderForm.defaultValues, lines: [BLANK_LINE] },
     mode: 'onTouched',
-    plugins: [useSteps, useDraft],
-    steps: [
-      ['userName', 'email', 'password', 'confirm'],
-      ['lines', 'discount'],
-      ['delivery', 'address', 'date', 'terms'],
-    ],
+    steps: STEPS.map(({ names }) => names),
     draftKey: 'typefit-order',
   });
 }
-
-export type OrderForm = ReturnType<typeof useOrderForm>;
