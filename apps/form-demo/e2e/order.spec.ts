@@ -26,6 +26,7 @@ test('an order is placed by keyboard alone, meeting and correcting errors', asyn
     (request) => request.url().includes('user-names') && asked.push(request.url()),
   );
   await page.goto('/');
+  await expect(inputOf(page, 'User name')).toBeVisible();
 
   // Past the three settings and the five steps.
   await keys(page, Array(9).fill('Tab'), 'admin');

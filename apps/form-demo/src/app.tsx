@@ -4,7 +4,7 @@ import { ROLES, type RoleId } from '../shared/access.js';
 import { LOCALES, type LocaleId } from '../shared/locales.js';
 import type { Receipt } from '../shared/receipt.js';
 import { Confirmation } from './confirmation.js';
-import { createNameCheck, FormProvider } from './order-hooks.js';
+import { FormProvider } from './order-hooks.js';
 import { retype } from './retype.js';
 import { SettingsContext, settingsFor } from './settings.js';
 import { useLocale } from './use-locale.js';
@@ -17,8 +17,7 @@ export function App(): ReactElement {
   const [locale, setLocale] = useLocale();
   const [receipt, setReceipt] = useState<Receipt>();
   const [hasOrdered, setHasOrdered] = useState(false);
-  const [nameCheck, setNameCheck] = useState(createNameCheck);
-  const settings = useMemo(() => settingsFor(locale, role, nameCheck), [locale, role, nameCheck]);
+  const settings = useMemo(() => settingsFor(locale, role), [locale, role]);
   const form = useOrderForm(settings);
   const { page, roles } = settings.words;
 
@@ -37,11 +36,6 @@ export function App(): ReactElement {
     form.reset();
     setReceipt(placed);
     setHasOrdered(true);
-  }
-
-  /** The name may have gone since it was found free, and only a new check asks again. */
-  function forgetNameAnswer(): void {
-    setNameCheck(() => createNameCheck());
   }
 
   function startOver(): void {
@@ -65,12 +59,7 @@ export function App(): ReactElement {
           {receipt ? (
             <Confirmation receipt={receipt} onDone={startOver} />
           ) : (
-            <Wizard
-              autoFocus={hasOrdered}
-              onPlaced={showReceipt}
-              onRefused={forgetNameAnswer}
-              onStartOver={startOver}
-            />
+            <Wizard autoFocus={hasOrdered} onPlaced={showReceipt} onStartOver={startOver} />
           )}
           <ValuesCard />
         </DemoPage>

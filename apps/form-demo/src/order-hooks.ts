@@ -1,4 +1,3 @@
-import type { AsyncCheck } from '@typefit/form';
 import { formFor, useDraft, useStepJumps, useSteps, useTypedForm } from '@typefit/form/react';
 import type { FieldPath } from 'react-hook-form';
 import { ENGLISH } from '../shared/languages.js';
@@ -6,13 +5,13 @@ import { defineNameCheck, defineOrderForm, type OrderInput } from '../shared/ord
 import { isNameFree } from './requests.js';
 
 /** A form remembers a check's answer, for as long as it is given the same check. */
-export const createNameCheck = (): AsyncCheck<string> => defineNameCheck(isNameFree);
+export const nameCheck = defineNameCheck(isNameFree);
 
 export const useWizardForm = useTypedForm.with(useSteps, useStepJumps, useDraft);
 
 // This form gives only the types. `useField` takes its labels from the form that is mounted.
 export const { FormProvider, useField, useTypedFormContext } = formFor(
-  defineOrderForm(ENGLISH.words, createNameCheck()),
+  defineOrderForm(ENGLISH.words, nameCheck),
   useWizardForm,
 );
 

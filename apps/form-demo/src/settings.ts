@@ -1,11 +1,11 @@
-import type { AsyncCheck, FormContext } from '@typefit/form';
+import type { FormContext } from '@typefit/form';
 import { createContext, useContext } from 'react';
 import { permissionsOf, type RoleId } from '../shared/access.js';
 import { languageOf } from '../shared/languages.js';
 import type { LocaleId } from '../shared/locales.js';
 import { defineOrderForm, type OrderForm } from '../shared/order-form.js';
 import type { Words } from '../shared/words/en.js';
-import { createNameCheck } from './order-hooks.js';
+import { nameCheck } from './order-hooks.js';
 
 /** All that follows from the chosen locale and role. */
 export interface Settings {
@@ -17,11 +17,7 @@ export interface Settings {
   mayDiscount: boolean;
 }
 
-export function settingsFor(
-  locale: LocaleId,
-  role: RoleId,
-  nameCheck: AsyncCheck<string>,
-): Settings {
+export function settingsFor(locale: LocaleId, role: RoleId): Settings {
   const { words, messages } = languageOf(locale);
   const permissions = permissionsOf(role);
   return {
@@ -34,8 +30,6 @@ export function settingsFor(
   };
 }
 
-export const SettingsContext = createContext<Settings>(
-  settingsFor('en-US', 'buyer', createNameCheck()),
-);
+export const SettingsContext = createContext<Settings>(settingsFor('en-US', 'buyer'));
 
 export const useSettings = (): Settings => useContext(SettingsContext);

@@ -7,8 +7,10 @@ import type { OrderInput } from '../shared/order-form.js';
 import { useSettings } from './settings.js';
 import { LINE_COLUMNS } from './steps/items-step.js';
 
-const written = (value: unknown): string =>
-  value instanceof File ? `File(${value.name})` : (JSON.stringify(value) ?? 'undefined');
+const written = (value: unknown): string => {
+  const file = value instanceof FileList ? value[0] : value;
+  return file instanceof File ? `File(${file.name})` : (JSON.stringify(file) ?? 'undefined');
+};
 
 interface ReadingProps {
   name: string;

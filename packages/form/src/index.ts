@@ -22,6 +22,7 @@ export type {
   CheckArguments,
   Checks,
   HasAsyncCheck,
+  NotInferred,
 } from './checks/types.js';
 export { withMessage } from './checks/with-message.js';
 export type { Chosen } from './fields/choice.js';
@@ -35,13 +36,17 @@ export { secret } from './fields/secret.js';
 export type { StandardIssue, StandardResult, StandardSchema } from './fields/standard-schema.js';
 export { transform } from './fields/transform.js';
 export type {
+  AnyField,
+  AsName,
   Condition,
   ConditionCheck,
+  ConditionMistake,
   EitherAsync,
   Field,
   Fields,
   HasAsyncField,
   OutputsOf,
+  TypesAt,
   ValuesOf,
 } from './fields/types.js';
 export type { Branches, HasAsyncBranch, VariantInput, VariantOutput } from './fields/variant.js';

@@ -55,12 +55,15 @@ export {
 } from './react/typed-form/form-tools.js';
 export type {
   ErrorProps,
+  ErrorsInsideSchemas,
   FieldNameOf,
   FieldProps,
+  GivenFormOptions,
   HasFields,
   Outcome,
   TypedForm,
   TypedFormOptions,
   TypedFormState,
+  WithoutBlankObjects,
 } from './react/typed-form/types.js';
 export { type UseTypedForm, useTypedForm } from './react/typed-form/use-typed-form.js';

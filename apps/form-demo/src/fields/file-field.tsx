@@ -5,20 +5,14 @@ import { useField, useTypedFormContext } from '../order-hooks.js';
 import { useSettings } from '../settings.js';
 import { FieldFrame } from './field-frame.js';
 
-/**
- * The browser's own control speaks the browser's language, and is empty on a return to its step. So
- * it only picks, and the form holds the file.
- */
+/** The browser's own control speaks the browser's language, so it lies unseen over the page's words. */
 export function FileField({ name, hint }: { name: 'attachment'; hint: string }): ReactElement {
-  const parts = useField(name);
-  const { control, setFocus, setValue } = useTypedFormContext();
+  const { control, setFocus, setValue, trigger } = useTypedFormContext();
+  const parts = useField(name, { onChange: () => trigger(name) });
   const { orderForm, words } = useSettings();
-  const file = useWatch({ control, name });
+  const held = useWatch({ control, name });
+  const file = held instanceof File ? held : held?.[0];
   const fileNameId = `${parts.inputProps.id}:file`;
-
-  function hold(chosen: File | undefined): void {
-    if (chosen) setValue(name, chosen, { shouldValidate: true });
-  }
 
   function remove(): void {
     setValue(name, orderForm.defaultValues[name], { shouldValidate: true });
@@ -37,15 +31,12 @@ export function FileField({ name, hint }: { name: 'attachment'; hint: string }):
               title=""
               accept={describeField(orderForm, name).accept}
               aria-describedby={`${fileNameId} ${noteId}`}
-              onChange={({ target }) => hold(target.files?.[0])}
-              // The registered handler would put the empty input in place of the file.
-              onBlur={undefined}
             />
           </span>
           <span id={fileNameId} className="file-name">
-            {file instanceof File ? file.name : words.file.none}
+            {file ? file.name : words.file.none}
           </span>
-          {file instanceof File && (
+          {file && (
             <button type="button" className="quiet" onClick={remove}>
               {words.file.remove}
             </button>

@@ -1,4 +1,4 @@
-import { type Issue, toInput } from '@typefit/form';
+import { toInput } from '@typefit/form';
 import { useRef } from 'react';
 import type { Order } from '../../shared/order-form.js';
 import type { Receipt } from '../../shared/receipt.js';
@@ -10,7 +10,6 @@ import { useSettings } from '../settings.js';
 /** The submit handler. What the API refuses, or that it did not answer, lands in the form. */
 export function useSendOrder(
   onPlaced: (receipt: Receipt) => void,
-  onRefused: () => void,
 ): (order: Order) => Promise<void> {
   const { setIssues } = useTypedFormContext();
   const { orderForm, context, locale, role, words } = useSettings();
@@ -26,11 +25,6 @@ export function useSendOrder(
     return lastSent.current.key;
   }
 
-  function refuse(issues: Issue[]): void {
-    setIssues(issues);
-    onRefused();
-  }
-
   return async (order) => {
     // Not `getValues()`, which still holds a card number after a switch to the invoice.
     const body = formDataOf({
@@ -39,7 +33,7 @@ export function useSendOrder(
     });
     const answer = await postOrder({ body, locale, role, idempotencyKey: keyFor(order) });
     if (!answer) setIssues([{ path: [], code: 'not-sent', message: words.wizard.notSent }]);
-    else if ('issues' in answer) refuse(answer.issues);
+    else if ('issues' in answer) setIssues(answer.issues);
     else onPlaced(answer);
   };
 }

@@ -19,7 +19,6 @@ interface WizardProps {
   /** For when the wizard replaces what had the focus. */
   autoFocus: boolean;
   onPlaced: (receipt: Receipt) => void;
-  onRefused: () => void;
   onStartOver: () => void;
 }
 
@@ -28,13 +27,13 @@ function ignoreDoubleClick(event: MouseEvent): void {
   if (event.detail > 1) event.preventDefault();
 }
 
-export function Wizard({ autoFocus, onPlaced, onRefused, onStartOver }: WizardProps): ReactElement {
+export function Wizard({ autoFocus, onPlaced, onStartOver }: WizardProps): ReactElement {
   const form = useTypedFormContext();
   const { step, isLastStep, hasDraft } = form;
   const { errors, isSubmitting } = form.formState;
   const { wizard, steps } = useSettings().words;
   const stepId = STEPS[step]?.id ?? 'account';
-  const send = useSendOrder(onPlaced, onRefused);
+  const send = useSendOrder(onPlaced);
   const { stepRef, goToInput } = useStepFocus(autoFocus);
 
   function advance(event: SubmitEvent): void {

@@ -3,12 +3,11 @@ import type { AbortSignalType } from '../issues/platform.js';
 /** A pure predicate. Only `true` passes. */
 export type Check<Value> = (value: Value) => boolean;
 
-/** A check that knows its arguments, which a message function gets. */
-export interface BuiltInCheck<Value, Args extends readonly unknown[] = []> {
-  (value: Value): boolean;
-  /** Never set: it only carries the types. */
-  '~args'?(args: Args): void;
-}
+/**
+ * A check whose arguments `withMessage` can infer for a message function. No member mentions them, so
+ * any check still stands for any other of its value.
+ */
+export interface BuiltInCheck<Value, _Args extends readonly unknown[] = []> extends Check<Value> {}
 
 export interface AsyncCheckContext {
   /** Aborted when a newer value makes the answer useless. */

@@ -7,6 +7,11 @@ import type { AsyncCheck, BuiltInCheck, Check } from './types.js';
 // Unlike its whole type, the names of an inline check's properties are known from the start.
 type NamesOf<Names extends PropertyKey> = Capture<Names, Record<Names, unknown>>;
 
+/** A value of the type `Message` says nothing of its arguments, and is taken on trust. */
+type MessageFor<Args extends readonly unknown[], Given> = [Message] extends [Given]
+  ? Message
+  : Message<Args>;
+
 /**
  * The same check in other words, which the context's `messages` do not replace.
  *
@@ -21,9 +26,10 @@ export function withMessage<
   Value = string,
   Names extends PropertyKey = never,
   Args extends readonly unknown[] = never[],
+  Given = never,
 >(
   check: BuiltInCheck<Value, Args> & NamesOf<Names>,
-  message: NoInfer<Message<Args>>,
+  message: NoInfer<MessageFor<Args, Given>> & Capture<Given>,
   ...only: NotFor<'~async', Names>
 ): Check<Value>;
 export function withMessage<Value, Names extends PropertyKey = '~async'>(

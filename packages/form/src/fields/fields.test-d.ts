@@ -1,6 +1,7 @@
 import { expectTypeOf, test } from 'vitest';
 import {
   asyncCheck,
+  type Check,
   check,
   controlled,
   crossCheck,
@@ -8,16 +9,20 @@ import {
   defineForm,
   describeField,
   type Field,
+  type Fields,
   type Form,
   type FormInput,
   type FormOutput,
   field,
+  type HasAsyncField,
   labelled,
+  type Message,
   optional,
   orElse,
   secret,
   toInput,
   transform,
+  type ValuesOf,
   withMessage,
   withMessages,
 } from '../index.js';
@@ -185,4 +190,30 @@ test('toInput takes a saved null, and a catalogue needs every key', () => {
 test('defineChecks rejects an entry that gives no verdict', () => {
   // @ts-expect-error it returns a number
   defineChecks({ isLong: (value: string) => value.length });
+});
+
+test('built-in checks stand for each other, whatever their arguments', () => {
+  const checks = [check.isEmail];
+  checks.push(check.maxLength(3), check.isMatching(/a/));
+  const anyMessage = (message: Message) => withMessage(check.min(1), message);
+  anyMessage('Too few.');
+  withMessage<string>(check.minLength(2), 'Too short.');
+  const worded = [check.isEmail, check.minLength(2)].map((one) => withMessage(one, 'No.'));
+  expectTypeOf(worded).toEqualTypeOf<Check<string>[]>();
+});
+
+test('a rule whose test is generic or any is not async', () => {
+  const ruledBy = <Test extends (values: { count: number }) => boolean>(test: Test) =>
+    form.rule(['count'], test).validate({}).ok;
+  expectTypeOf(ruledBy(() => true)).toBeBoolean();
+  expectTypeOf(form.rule(['count'], JSON.parse('0')).validate({}).ok).toBeBoolean();
+});
+
+test('a generic builder may name the type of its form', () => {
+  const build = <Members extends Fields>(
+    members: Members,
+    define: (given: Members) => ReturnType<typeof defineForm<Members>>,
+  ): Form<ValuesOf<Members, 'input'>, ValuesOf<Members, 'output'>, HasAsyncField<Members>> =>
+    define(members);
+  expectTypeOf(build).toBeFunction();
 });

@@ -8,6 +8,7 @@ import { problem } from '../issues/problem.js';
 import { getOwn, isPlainObject } from '../issues/records.js';
 import { isFormData, partsOf, type Sent, treeOf } from '../reading/sent.js';
 import { UNCLEAR_NAMES } from '../reading/sent-values.js';
+import { childrenNamed } from './field-names.js';
 
 const UNREADABLE = /* @__PURE__ */ problem(
   'invalid.unreadable',
@@ -42,9 +43,10 @@ function withFlatNamesRead(
   let named: Map<string, FieldNode> | undefined;
   for (const key in values) {
     if (fields.has(key)) continue;
-    const [name = ''] = partsOf(key);
+    const [name = '', inner = ''] = partsOf(key);
     const node = fields.get(name);
     if (!node || (node.read && node.kind !== 'choices')) continue;
+    if (node.fields && childrenNamed(node, inner).length === 0 && /\D/.test(inner)) continue;
     // Part of the field came nested, and which part should win is anyone's guess.
     if (getOwn(values, name) !== undefined) return report(pass, UNCLEAR_NAMES, [name], node);
     named = (named ?? new Map()).set(name, node);

@@ -29,10 +29,19 @@ type NamedValues<Output, Names extends readonly (keyof Output)[]> = number exten
   ? Flat<Partial<Pick<Output, Names[number]>>>
   : Flat<Pick<Output, Names[number]>>;
 
+// biome-ignore lint/suspicious/noExplicitAny: only this lets `Form<Input, Output>` stand for any such form
+type SameAsOutput = any;
+
+/** What a rule can name. `defineForm` passes a plain map, whose names a generic function can see. */
+type Named<Output, Outputs> = 0 extends 1 & Outputs ? Output : Outputs;
+
+/** `Mark` is known even where `Test` is generic or `any`, and `Test` tells if it may be either. */
+type IsAsyncRule<Mark, Test> = [Mark] extends [false] ? false : HasAsyncCheck<[Test]>;
+
 type RuleTest<Values> = Check<Values> | AsyncCheck<Values>;
 
 /** What `defineForm` returns. */
-export interface Form<Input, Output, Async extends boolean = false, Outputs = Output>
+export interface Form<Input, Output, Async extends boolean = false, Outputs = SameAsOutput>
   extends FormOf<Input, Output> {
   /** Reads an object or FormData, and never throws on it. With an async check it is a promise. */
   validate(
@@ -40,11 +49,17 @@ export interface Form<Input, Output, Async extends boolean = false, Outputs = Ou
     context?: GivenContext,
   ): Async extends true ? Promise<Validation<Output>> : Validation<Output>;
   /** A new form with one more rule, which runs as soon as the fields that it names are valid. */
-  rule<const Names extends readonly (keyof Outputs & string)[], Test = Check<never>>(
+  rule<
+    const Names extends readonly (keyof Named<Output, Outputs> & string)[],
+    Test = Check<never>,
+    Mark = false,
+  >(
     names: Names,
-    test: RuleTest<NoInfer<NamedValues<Outputs, Names>>> & Capture<Test>,
-    options?: RuleOptions<keyof Outputs & string>,
-  ): Form<Input, Output, EitherAsync<HasAsyncCheck<[Test]>, Async>, Outputs>;
+    test: RuleTest<NoInfer<NamedValues<Named<Output, Outputs>, Names>>> &
+      Capture<Test> &
+      Capture<Mark, { '~async'?: Mark }>,
+    options?: RuleOptions<keyof Named<Output, Outputs> & string>,
+  ): Form<Input, Output, EitherAsync<IsAsyncRule<Mark, Test>, Async>, Outputs>;
 }
 
 /**

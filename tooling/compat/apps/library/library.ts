@@ -111,6 +111,8 @@ export const checkout = defineForm({
   cents: transform(field.money('EUR', check.min(0)), Math.round),
   pay: field.variant('by', { card: { scan: field.file(check.maxSize(1)) }, cash: {} }),
 });
+export const ownFields = { ...field };
+export const formOf = (fields: Parameters<typeof defineForm>[0]) => defineForm(fields);
 export const described = describeField(checkout, 'pay.by');
 export const hasUniqueSkus = check.uniqueBy('sku');
 export const withDefault = <Option extends string>(options: Option[]) =>

@@ -9,6 +9,7 @@ import {
   registrationsOf,
   tracksValidity,
 } from './private-members.js';
+import { withBoxesUnticked } from './unticked-boxes.js';
 
 /** Sorts react-hook-form's events into changes and resets, which look alike when they come. */
 export interface Changes {
@@ -111,7 +112,7 @@ export function createChanges(mounted: MountedForm): Changes {
 
   const reset: Changes['reset'] = (...args) => {
     noticeReset();
-    mounted.methods.reset(...args);
+    mounted.methods.reset(withBoxesUnticked(mounted.form, args[0]), args[1]);
     noticeReset(args.length === 0 ? 'reset()' : 'reset(values)');
   };
 

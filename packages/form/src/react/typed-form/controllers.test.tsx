@@ -3,7 +3,15 @@ import { fireEvent, render } from '@testing-library/react';
 import { renderToString } from 'react-dom/server';
 import { useForm } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
-import { check, controlled, defineForm, field, withMessage } from '../../index.js';
+import {
+  check,
+  controlled,
+  defineForm,
+  field,
+  optional,
+  toInput,
+  withMessage,
+} from '../../index.js';
 import { formResolver, useSteps, useTypedForm } from '../../react.js';
 import {
   errorOf,
@@ -257,3 +265,14 @@ test("an input that was disabled while saving gets the focus for a server's issu
   await view.change({ props: { isDone: true } });
   expect(document.activeElement).toBe(input('to'));
 });
+
+test.each(['defaultValues', 'values'])(
+  '%s from toInput leave an optional box clean',
+  async (option) => {
+    const form = defineForm({ news: optional(field.checkbox()) });
+    const view = await show({ form, [option]: toInput(form, {}) }, (form) => (
+      <Input form={form} name="news" type="checkbox" title={`${form.formState.isDirty}`} />
+    ));
+    expect([input('news').title, view.form.getValues()]).toEqual(['false', { news: false }]);
+  },
+);

@@ -28,7 +28,8 @@ export function createSubmission(mounted: MountedForm): Submission {
     showIssues(mounted, issues);
     if (issues.length === 0) return;
     // The server knows better than an async check's remembered answer.
-    forgetResults(liveValuesOf(mounted.methods.control));
+    if (issues.some(({ path }) => path.length > 0))
+      forgetResults(liveValuesOf(mounted.methods.control));
     focusError(mounted);
     announceInvalid();
   }

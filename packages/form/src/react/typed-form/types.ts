@@ -13,11 +13,22 @@ import type { FormOf } from '../../form/types.js';
 import type { FormContext, GivenContext } from '../../issues/context.js';
 import type { ReportedIssue } from '../../issues/wording.js';
 
+type HookFormOptions<Input extends FieldValues, Output> = Omit<
+  UseFormProps<NoInfer<Input>, FormContext, NoInfer<Output>>,
+  'resolver' | 'context'
+>;
+
 /** `useForm`'s options, with the form in place of a resolver. */
 export type TypedFormOptions<Input extends FieldValues, Output> = {
   form: FormOf<Input, Output>;
+  context?: FormContext | undefined;
+} & HookFormOptions<Input, Output>;
+
+/** The same as they may be passed, with a locale that may be `null`. */
+export type GivenFormOptions<Input extends FieldValues, Output> = {
+  form: FormOf<Input, Output>;
   context?: GivenContext | undefined;
-} & Omit<UseFormProps<NoInfer<Input>, FormContext, NoInfer<Output>>, 'resolver' | 'context'>;
+} & HookFormOptions<Input, Output>;
 
 export interface FieldProps extends UseFormRegisterReturn {
   id: string;
@@ -45,7 +56,7 @@ export type WithoutBlankObjects<Value> = unknown extends Value
 type EachWithoutBlank<Value> = { [Key in keyof Value]: WithoutBlankObjects<Value[Key]> };
 
 /** Exactly react-hook-form's own type, unless the form holds such a schema. */
-type ErrorsInsideSchemas<Input> =
+export type ErrorsInsideSchemas<Input> =
   Input extends WithoutBlankObjects<Input>
     ? unknown
     : FieldErrors<Extract<WithoutBlankObjects<Input>, FieldValues>>;

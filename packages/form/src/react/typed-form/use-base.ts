@@ -12,13 +12,14 @@ import { defaultValuesOf, disabledNamesOf, liveValuesOf } from './private-member
 import { followDependents } from './revalidation.js';
 import { focusError, showIssues, validateFields } from './shown-errors.js';
 import { createSubmission } from './submission.js';
-import type { TypedFormOptions } from './types.js';
+import type { GivenFormOptions } from './types.js';
+import { withBoxesUnticked } from './unticked-boxes.js';
 import { useContextChanges } from './use-context-changes.js';
 import { useFreshReaders } from './use-fresh-readers.js';
 import { useIsHydrating } from './use-is-hydrating.js';
 import { useLoopGuard } from './use-loop-guard.js';
 
-type Options = TypedFormOptions<FieldValues, unknown> & { plugins?: unknown[]; resolver?: unknown };
+type Options = GivenFormOptions<FieldValues, unknown> & { plugins?: unknown[]; resolver?: unknown };
 
 const createTools = (mounted: MountedForm, { replaceValues }: Changes): FormTools => ({
   getLiveValues: () => liveValuesOf(mounted.methods.control),
@@ -48,12 +49,15 @@ function useMountedForm(options: Options): MountedForm {
   const hasOwnDefaults = options.formControl || options.values;
   const defaults = defaultValues ?? (hasOwnDefaults ? undefined : form.defaultValues);
 
+  const values = useMemo(() => withBoxesUnticked(node, options.values), [node, options.values]);
+
   // The resolver reads the rest only when it is called, by which time this render has added it.
   const [mounted] = useState(() => createLasting() as MountedForm);
   const resolver = hostResolver(node, context, mounted);
   const methods = useForm({
     ...formOptions,
-    ...(defaults && { defaultValues: defaults }),
+    ...(defaults && { defaultValues: withBoxesUnticked(node, defaults) }),
+    ...(values && { values }),
     context: context as FormContext,
     resolver,
   });

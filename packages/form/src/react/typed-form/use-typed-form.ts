@@ -9,7 +9,7 @@ import {
 } from '@typefit/core';
 import type { FieldValues } from 'react-hook-form';
 import type { ActionResultOf, WithActionResult } from '../action/types.js';
-import type { TypedForm, TypedFormOptions } from './types.js';
+import type { GivenFormOptions, TypedForm } from './types.js';
 import { useBase } from './use-base.js';
 
 /** `useTypedForm`, or a preset of it. */
@@ -23,14 +23,14 @@ export interface UseTypedForm<Preset extends PluginList = []> {
     Result = unknown,
   >(
     this: CallCheck<
-      TypedFormOptions<Input, Output>,
+      GivenFormOptions<Input, Output>,
       TypedForm<Input, Output>,
       Plugins,
       Preset,
       Names
     >,
     options:
-      | (TypedFormOptions<Input, Output> &
+      | (GivenFormOptions<Input, Output> &
           PluginOptions<TypedForm<Input, Output>, Plugins, Preset> &
           ActionResultOf<Result>)
       | CallShape<Plugins, Names, Count>,
