@@ -1,9 +1,19 @@
 // @vitest-environment jsdom
 import { useEffect } from 'react';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { controlled, defineForm, field, optional, secret } from '../../index.js';
+import { slowServer } from '../../form/outcomes.fixture.js';
+import {
+  asyncCheck,
+  controlled,
+  defineForm,
+  field,
+  optional,
+  secret,
+  toInput,
+} from '../../index.js';
 import { useDraft } from '../../react.js';
 import {
+  errorOf,
   Input,
   input,
   leave,
@@ -253,4 +263,70 @@ test('a record that arrives wipes no secret or file that was entered, but a rese
   expect(view.form.getValues()).toEqual({ ...record, title: 'Newer', key: 'new', photo, team });
   await settled(() => view.form.reset());
   expect(view.form.getValues()).toEqual({ ...record, title: 'Newer', key: 'old' });
+});
+
+test.each(['values', 'reset'])(
+  'a record that %s writes for a new locale takes the changes along',
+  async (way) => {
+    const parcels = defineForm({
+      kg: field.number(),
+      team: field.list(field.group({ name: field.text(), kg: field.number() })),
+    });
+    const saved = { kg: 1.5, team: [{ name: 'A', kg: 1.125 }] };
+    function useRecord({ reset }, { context: { locale } }) {
+      useEffect(() => reset(toInput(parcels, saved, { locale })), [locale, reset]);
+    }
+    const inLocale = (locale) => ({
+      context: { locale },
+      ...(way === 'values'
+        ? { values: toInput(parcels, saved, { locale }) }
+        : { plugins: [useDraft, useRecord] }),
+    });
+    const view = await mount({ ...drafted, form: parcels, ...inLocale('en') }, [
+      'kg',
+      'team.0.name',
+    ]);
+    await type('kg', '2.125');
+    await type('team.0.name', 'B');
+    await view.change(inLocale('de'));
+    expect(stored()).toMatch(/2,125.*1,125/);
+    await view.submit();
+    expect([view.sent, stored()]).toEqual([
+      [{ kg: 2.125, team: [{ name: 'B', kg: 1.125 }] }],
+      null,
+    ]);
+  },
+);
+
+test('a reset to a newer record during a save keeps what is being typed', async () => {
+  const view = await open();
+  let finish = () => {};
+  await type('title', 'Sent');
+  await view.submit(
+    () =>
+      new Promise((resolve) => {
+        finish = resolve;
+      }),
+  );
+  await type('body', 'Typing');
+  await settled(() => view.form.reset({ ...record, title: 'Saved' }));
+  await settled(finish);
+  expect([shown(), storedNames()]).toEqual([['Saved', 'Typing'], ['body']]);
+});
+
+test('a value that is put back over a new record keeps its error', async () => {
+  const view = await open();
+  await type('kg', 'abc');
+  await view.submit();
+  await view.change({ values: { ...record, title: 'Newer' } });
+  expect(errorOf('kg')).toContain('Enter a number');
+});
+
+test('a submit that a record interrupts goes through, or says that it has not', async () => {
+  const { ask, calls } = slowServer();
+  const view = await open({ form: defineForm({ ...fields, title: field.text(asyncCheck(ask)) }) });
+  await view.submit();
+  await view.change({ values: { ...record, body: 'Newer' } });
+  await settled(() => calls.map(({ answer }) => answer(true)));
+  expect(view.sent.length === 1 || view.errors.root?.type === 'check-failed').toBe(true);
 });

@@ -1,31 +1,21 @@
 import { createSnapshotter } from '../../checks/snapshot.js';
 import { type FieldNode, fieldsIn } from '../../fields/node.js';
 import type { Locale } from '../../issues/context.js';
-import { isProblem } from '../../issues/problem.js';
 import { getOwn, isRecord, setOwn } from '../../issues/records.js';
 import { looksOf } from '../typed-form/looks.js';
 import { type Change, type ChangeSet, keyOf } from './change.js';
+import { retyped } from './retyped.js';
 import { storable } from './storable.js';
 
-/** Text that was typed in another locale, rewritten if it would now mean something else. */
-function inSameMeaning(node: FieldNode, text: unknown, from: Locale, to: Locale): unknown {
-  if (typeof text !== 'string' || from === to || !node.read) return text;
-  const meant = node.read(text, from);
-  if (isProblem(meant) || typeof meant === 'object' || meant === node.read(text, to)) return text;
-  const written = `${node.write?.(meant, to)}`;
-  // Should the locale change once more, 1.2340 is refused where 1.234 would be misread.
-  return node.kind === 'money' ? written : written.replace(/^-?[1-9]\d{0,2}\D\d{3}$/, '$&0');
-}
-
 /** A stored value as input. What could not be stored of it is blank. */
-function asInput(node: FieldNode, stored: unknown, from: Locale, to: Locale): unknown {
+function asInput(node: FieldNode, stored: unknown): unknown {
   const { row } = node;
   if (stored === undefined) return node.blank();
-  if (row && Array.isArray(stored)) return stored.map((item) => asInput(row, item, from, to));
+  if (row && Array.isArray(stored)) return stored.map((item) => asInput(row, item));
   const fields = fieldsIn(node, stored);
-  if (!fields || !isRecord(stored)) return inSameMeaning(node, stored, from, to);
+  if (!fields || !isRecord(stored)) return stored;
   return Object.fromEntries(
-    Array.from(fields, ([name, field]) => [name, asInput(field, getOwn(stored, name), from, to)]),
+    Array.from(fields, ([name, field]) => [name, asInput(field, getOwn(stored, name))]),
   );
 }
 
@@ -59,7 +49,7 @@ function withRecordRows(
 function changed(node: FieldNode, current: unknown, change: Change, locale: Locale): unknown {
   const stored = storable(node, change.value);
   if (stored === undefined) return current;
-  const input = asInput(node, stored, change.locale, locale);
+  const input = retyped(node, asInput(node, stored), change.locale, locale);
   return node.row && Array.isArray(input) && Array.isArray(current)
     ? withRecordRows(node.row, input, change, current)
     : input;

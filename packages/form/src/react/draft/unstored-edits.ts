@@ -1,12 +1,13 @@
 import { createSnapshotter } from '../../checks/snapshot.js';
+import type { Locale } from '../../issues/context.js';
 import { getOwn, isPlainObject, setOwn } from '../../issues/records.js';
 import { isFileList } from '../../reading/files.js';
 import { isWithin } from '../typed-form/shown-errors.js';
 import type { DraftField, DraftFields } from './draft-fields.js';
+import { retyped } from './retyped.js';
 
-interface Edit {
-  readonly path: readonly string[];
-  readonly value: unknown;
+interface Edit extends Pick<DraftField, 'node' | 'path' | 'value'> {
+  readonly locale: Locale;
 }
 
 /**
@@ -31,6 +32,7 @@ export function noteUnstored(
   name: string | undefined,
   shown: DraftFields,
   record: DraftFields,
+  locale: Locale,
 ): void {
   const snapshot = createSnapshotter();
   for (const [key, field] of shown) {
@@ -41,7 +43,7 @@ export function noteUnstored(
     if (!isNamed) continue;
     const value = keptCopyOf(field.value);
     if (snapshot(value).key === snapshot(record.get(key)?.value).key) edits.delete(key);
-    else edits.set(key, { path: field.path, value });
+    else edits.set(key, { node: field.node, path: field.path, value, locale });
   }
 }
 
@@ -52,5 +54,9 @@ function withValueAt(holder: unknown, [key, ...rest]: readonly string[], value: 
   return copy;
 }
 
-export const withUnstored = (values: unknown, edits: UnstoredEdits): unknown =>
-  [...edits.values()].reduce((all, { path, value }) => withValueAt(all, path, value), values);
+export const withUnstored = (values: unknown, edits: UnstoredEdits, to: Locale): unknown =>
+  [...edits.values()].reduce(
+    (all, { node, path, value, locale }) =>
+      withValueAt(all, path, retyped(node, value, locale, to)),
+    values,
+  );

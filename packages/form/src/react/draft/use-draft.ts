@@ -5,7 +5,16 @@ import type { GivenContext } from '../../issues/context.js';
 import { formToolsOf } from '../typed-form/form-tools.js';
 import type { HasFields } from '../typed-form/types.js';
 import { type DraftStorage, removeDraft } from './draft-store.js';
-import { type DraftSettings, type OpenDraft, openDraft } from './open-draft.js';
+import { followReset } from './follow-reset.js';
+import { followSubmit } from './follow-submit.js';
+import {
+  clear,
+  type DraftSettings,
+  followChange,
+  followLocale,
+  type OpenDraft,
+  openDraft,
+} from './open-draft.js';
 
 export interface DraftOptions {
   /** The key in the storage. Put the record's id in it, and the user's if people share a browser. */
@@ -81,12 +90,16 @@ function useDraftOf(host: HasFields, options: Options): Draft {
         setHasDraft(has);
       });
     }
-    const { onChange, onReset, onSubmit } = open.current;
+    const draft = open.current;
     // Effects stop and start again in Strict Mode, and a record may have arrived in between.
     const missedReset =
       valuesAtStop.current?.key === key && valuesAtStop.current.values !== tools.getLiveValues();
-    if (missedReset) onReset({ by: 'option', defaults: 'equal' });
-    const stops = [tools.onChange(onChange), tools.onReset(onReset), tools.onSubmit(onSubmit)];
+    if (missedReset) followReset(draft, { by: 'option', defaults: 'equal', namesWithErrors: [] });
+    const stops = [
+      tools.onChange((change) => followChange(draft, change)),
+      tools.onReset((reset) => followReset(draft, reset)),
+      tools.onSubmit(() => followSubmit(draft)),
+    ];
     return () => {
       valuesAtStop.current = { key, values: tools.getLiveValues() };
       for (const stop of stops) stop();
@@ -95,12 +108,13 @@ function useDraftOf(host: HasFields, options: Options): Draft {
 
   const shownIn = useRef({ key, locale });
   useEffect(() => {
-    if (shownIn.current.key === key && shownIn.current.locale !== locale) open.current?.onLocale();
+    const isNewLocale = shownIn.current.key === key && shownIn.current.locale !== locale;
+    if (isNewLocale && open.current) followLocale(open.current);
     shownIn.current = { key, locale };
   }, [key, locale]);
 
   const clearDraft = useCallback(() => {
-    if (open.current?.settings.key === key) open.current.clear();
+    if (open.current?.settings.key === key) clear(open.current);
     else removeDraft({ ...latest.current.settings, key });
   }, [key]);
 

@@ -1,5 +1,16 @@
 import { type FieldError, get } from 'react-hook-form';
-import { inputsOf, type Registered } from './registered.js';
+import { type Input, inputsOf, type Registered } from './registered.js';
+
+/** Hands an input its message, and returns whether the browser now shows it. */
+export function tell(input: Input, message: string, shows: boolean): boolean {
+  try {
+    input.setCustomValidity?.(message);
+    return shows && input.reportValidity?.() === false;
+  } catch {
+    // On 7.58, a `Controller` offers both methods for a widget that has neither.
+    return false;
+  }
+}
 
 /** Hands each input its message. Showing one moves the focus, so that is left to `mayShow`. */
 export function showNatively(
@@ -11,9 +22,9 @@ export function showNatively(
   let isShown = false;
   for (const name of names) {
     for (const input of inputsOf(fieldNamed(name))) {
-      input.setCustomValidity?.((get(errors, name) as FieldError | undefined)?.message ?? '');
+      const message = (get(errors, name) as FieldError | undefined)?.message ?? '';
       const hasFocus = input === globalThis.document?.activeElement;
-      if (!isShown && (mayShow || hasFocus)) isShown = input.reportValidity?.() === false;
+      isShown = tell(input, message, !isShown && (mayShow || hasFocus)) || isShown;
     }
   }
 }

@@ -9,6 +9,7 @@ import {
   registrationsOf,
   tracksValidity,
 } from './private-members.js';
+import { errorNames } from './shown-errors.js';
 import { withBoxesUnticked } from './unticked-boxes.js';
 
 /** Sorts react-hook-form's events into changes and resets, which look alike when they come. */
@@ -42,6 +43,7 @@ export function createChanges(mounted: MountedForm): Changes {
   let registrations = registrationsOf(mounted.methods.control);
   let defaults = defaultValuesOf(mounted.methods.control);
   let lastValues: unknown;
+  let lastErrors: object = {};
   let isReplacing = false;
 
   function noticeReset(by: FormReset['by'] = 'option'): void {
@@ -50,8 +52,12 @@ export function createChanges(mounted: MountedForm): Changes {
     const before = defaults;
     registrations = registrationsOf(control);
     defaults = defaultValuesOf(control);
-    if (before === defaults) emit(events.reset, { by, defaults: 'same' });
-    else emit(events.reset, { by, defaults: areEqual(before, defaults) ? 'equal' : 'new' });
+    const likeness = areEqual(before, defaults) ? 'equal' : 'new';
+    const namesWithErrors = Object.entries(lastErrors).flatMap(([name, error]) =>
+      errorNames(error, name),
+    );
+    lastErrors = {};
+    emit(events.reset, { by, defaults: before === defaults ? 'same' : likeness, namesWithErrors });
   }
 
   function onValues(values: unknown, name: string | undefined, isTyped: boolean): void {
@@ -84,7 +90,8 @@ export function createChanges(mounted: MountedForm): Changes {
     });
     const unsubscribe = subscribe({
       formState: { errors: true },
-      callback({ isSubmitted = false }) {
+      callback({ errors = {}, isSubmitted = false }) {
+        if (registrations === registrationsOf(control)) lastErrors = errors;
         mounted.isSubmitted = isSubmitted;
         announceState(mounted);
       },

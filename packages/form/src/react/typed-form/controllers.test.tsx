@@ -245,6 +245,16 @@ describe('native validation', () => {
     expect(view.report).toHaveBeenCalled();
   });
 
+  test('passes over a widget that cannot show a message', async () => {
+    const held = {};
+    const view = await show({ form: payment, shouldUseNativeValidation: true }, (form) => (
+      <Widget form={form} name="to" held={held} />
+    ));
+    held.to.ref(document.createElement('div'));
+    await view.submit();
+    expect(errorOf('to')).toBe('This is required.');
+  });
+
   test("gets a server's issue", async () => {
     const view = await open();
     await settled(() => view.form.setIssues([{ path: ['b'], code: 'unknown', message: 'No.' }]));

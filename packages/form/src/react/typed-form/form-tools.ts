@@ -16,6 +16,8 @@ export interface FormReset {
   readonly by: 'reset()' | 'reset(values)' | 'option';
   /** `'same'` is the very object, as after `keepDefaultValues`. `'equal'` is a copy of it. */
   readonly defaults: 'same' | 'equal' | 'new';
+  /** The fields that showed an error until then. */
+  readonly namesWithErrors: readonly string[];
 }
 
 /** Called before a submit's handler. What it returns is called after it. */

@@ -3,7 +3,7 @@ import { nodeAt } from '../../form/field-names.js';
 import type { ReportedIssue } from '../../issues/wording.js';
 import { addError, showOnHolder } from '../resolver/nest-errors.js';
 import { inputsOf, isHeldWhole } from '../resolver/registered.js';
-import { showNatively } from '../resolver/show-natively.js';
+import { showNatively, tell } from '../resolver/show-natively.js';
 import type { MountedForm } from './mounted-form.js';
 import { mountedNamesOf, registeredOn, replaceErrors } from './private-members.js';
 
@@ -22,7 +22,7 @@ export function ownMessage(branch: unknown): string | undefined {
   return isFieldError(error) ? (error.message ?? '') : undefined;
 }
 
-function errorNames(branch: unknown, name: string): string[] {
+export function errorNames(branch: unknown, name: string): string[] {
   if (isFieldError(branch)) return [name];
   // An error's `ref` is a DOM node, which leads to the whole page.
   if (typeof branch !== 'object' || !branch || 'nodeType' in branch) return [];
@@ -87,8 +87,7 @@ export function focusError(mounted: MountedForm, among?: readonly string[]): voi
     if (shouldFocusError) input.focus?.();
     if (shouldUseNativeValidation) {
       // An input of another step was not there when its error was found.
-      input.setCustomValidity?.(ownMessage(getFieldState(name).error) ?? '');
-      input.reportValidity?.();
+      tell(input, ownMessage(getFieldState(name).error) ?? '', true);
     }
     return;
   }

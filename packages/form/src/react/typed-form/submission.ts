@@ -1,5 +1,7 @@
 import type { BaseSyntheticEvent } from 'react';
 import type { FieldValues, SubmitErrorHandler } from 'react-hook-form';
+import { CHECK_FAILED } from '../../checks/async/tasks.js';
+import { findingAt } from '../../issues/pass.js';
 import { assertIssues, issueOf, type ReportedIssue } from '../../issues/wording.js';
 import { forgetResults } from '../resolver/live-form.js';
 import { emit } from './emitter.js';
@@ -50,7 +52,7 @@ export function createSubmission(mounted: MountedForm): Submission {
     }
   }
 
-  const handleSubmit = (onValid: OnValid, onInvalid?: SubmitErrorHandler<FieldValues>) =>
+  const validateAndHandle = (onValid: OnValid, onInvalid?: SubmitErrorHandler<FieldValues>) =>
     mounted.methods.handleSubmit(
       (values, event) => {
         // Before 7.90 an error under `root` is dropped, and the submit goes ahead with no values.
@@ -69,6 +71,29 @@ export function createSubmission(mounted: MountedForm): Submission {
         return onInvalid?.(errors, event);
       },
     );
+
+  /** Newer versions give a submit up, in silence, if a record arrives during an async check. */
+  const handleSubmit =
+    (onValid: OnValid, onInvalid?: SubmitErrorHandler<FieldValues>) =>
+    async (event?: BaseSyntheticEvent) => {
+      let [hasRecordArrived, isHandled] = [false, false];
+      const stop = events.reset.on(({ defaults }) => {
+        hasRecordArrived ||= defaults === 'new';
+      });
+      const noting =
+        <Args extends unknown[]>(handler?: (...args: Args) => unknown) =>
+        (...args: Args) => {
+          isHandled = true;
+          return handler?.(...args);
+        };
+      const result = await validateAndHandle(
+        noting(onValid),
+        noting(onInvalid),
+      )(event).finally(stop);
+      if (hasRecordArrived && !isHandled)
+        setIssues([issueOf(findingAt([], CHECK_FAILED), mounted.context)]);
+      return result;
+    };
 
   return { handleSubmit: handleSubmit as Submission['handleSubmit'], setIssues };
 }
