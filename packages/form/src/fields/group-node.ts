@@ -69,6 +69,7 @@ export function groupNode(fields: FieldNodes): GroupNode {
     const { findings, path } = pass;
     const lastRun = pass.live?.lastRunOf(template, pass);
     const output = lastRun?.output ?? { ...template };
+    const atStart = findings.length;
     const depth = path.push('') - 1;
     for (const { name, node, index, run } of members) {
       if (lastRun?.replay(index, values[name], pass)) continue;
@@ -83,7 +84,8 @@ export function groupNode(fields: FieldNodes): GroupNode {
       if (lastRun && node.isRepeatable) lastRun.keep(index, input, value, findings.slice(before));
     }
     path.pop();
-    return lastRun ? { ...output } : output;
+    // A remembered output is written to again, so one that may reach the user is copied.
+    return lastRun && findings.length === atStart ? { ...output } : output;
   };
 
   const isEmpty: FieldNode['isEmpty'] = (raw, pass) => {

@@ -35,27 +35,27 @@ async function typistIn(browser, script, library) {
   await page.evaluate((name) => globalThis.mount(name), library);
   const devTools = await page.context().newCDPSession(page);
   await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
-  async function busySoFar() {
+  async function scriptSoFar() {
     const { metrics } = await devTools.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+    return metrics.find(({ name }) => name === 'ScriptDuration').value * 1000;
   }
 
   let visits = 0;
   return async () => {
-    const total = { untilPaint: 0, busy: 0 };
+    const total = { untilPaint: 0, script: 0 };
     for (let field = 0; field < FIELDS_A_TURN; field++) {
       await page.focus(`[name="field${scatter(visits++, FIELDS_IN_VIEW)}"]`);
       await page.keyboard.press('End');
       for (const [key, text] of KEYS) {
         await page.evaluate((expected) => globalThis.expectText(expected), text);
-        const before = await busySoFar();
+        const before = await scriptSoFar();
         await page.keyboard.press(key);
         total.untilPaint += await page.evaluate(() => globalThis.timing);
-        total.busy += (await busySoFar()) - before;
+        total.script += (await scriptSoFar()) - before;
       }
     }
     const keystrokes = FIELDS_A_TURN * KEYS.length;
-    return { untilPaint: total.untilPaint / keystrokes, busy: total.busy / keystrokes };
+    return { untilPaint: total.untilPaint / keystrokes, script: total.script / keystrokes };
   };
 }
 
@@ -79,5 +79,5 @@ const typingJob = (name, measure) => ({
 
 export const browser = [
   typingJob('A keystroke in 200 fields, through to paint, in Chromium', 'untilPaint'),
-  typingJob("The same, as the main thread's processor time", 'busy'),
+  typingJob('Of that, the processor time in scripts', 'script'),
 ];

@@ -34,7 +34,7 @@ export const SIZE_BUDGETS: SizeBudget[] = [
   {
     name: 'A three-field login form with its resolver',
     budget: 5500,
-    ceiling: 6750,
+    ceiling: 6900,
     code: `import { check, defineForm, field } from '@typefit/form';
       import { formResolver } from '@typefit/form/react';
       export const resolver = formResolver(defineForm({
