@@ -84,7 +84,8 @@ function useFormActionOf(host: AnyTypedForm, options: Options): FormSubmitter {
   usePostedRefusal(posted, form, tools, host.setIssues);
 
   const [sent, setSent] = useState<{ state: State }>();
-  const [isSending, startSending] = useTransition();
+  // Annotated, since React 18's types know no async transition.
+  const [isSending, startSending]: [boolean, (work: () => void) => void] = useTransition();
   const isBusy = useRef(false);
 
   /** A throw also goes through the transition, to an error boundary or to a router that redirects. */

@@ -108,7 +108,8 @@ test("result has the handler's type", () => {
     action: save,
   });
   expectTypeOf(result).toEqualTypeOf<{ age: number } | undefined>();
-  <form {...getFormProps()} />;
+  // React 18's types take no function as an action. The Next.js app spreads all the props.
+  <form {...getFormProps()} action="" />;
   const fromPreset = useTypedForm.with(useFormAction)({ form: signUp, action: save });
   expectTypeOf(fromPreset.result).toEqualTypeOf<{ age: number } | undefined>();
   // @ts-expect-error: its plugin is absent
