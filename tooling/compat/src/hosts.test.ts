@@ -138,5 +138,29 @@ describe.each(['start', 'dev'])(
         expect(complaints).toEqual([]);
       },
     );
+
+    test('a post that succeeds before the script has loaded clears an older draft', async () => {
+      const { page } = await open(command, '/join');
+      const input = (name) => page.getByLabel(name, { exact: true });
+      await soon(page.getByTestId('state')).toContainText('"hasScript":true');
+      await input('email').fill('older@example.com');
+      await soon(page.getByTestId('state')).toContainText('"hasDraft":true');
+
+      await page.route('**/*.js*', (route) => route.abort());
+      await page.reload();
+      for (const [name, text] of Object.entries({
+        email: 'a@example.com',
+        password: 'a',
+        fee: '1',
+      }))
+        await input(name).fill(text);
+      for (const name of ['pro', 'terms']) await input(name).check();
+      await page.unrouteAll();
+      // The form's own method, since React's inline script would hold a click back for hydration.
+      await page.evaluate(() => document.forms[0].submit());
+      await soon(page.getByTestId('result')).toContainText('a@example.com');
+      await soon(page.getByTestId('state')).toHaveText('{"hasScript":true,"hasDraft":false}');
+      await soon(input('email')).toHaveValue('');
+    });
   },
 );

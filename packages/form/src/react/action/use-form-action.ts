@@ -1,19 +1,19 @@
 import { type DependentPlugin, refuse, TypefitError } from '@typefit/core';
 import * as React from 'react';
-import { type BaseSyntheticEvent, useEffect, useRef, useState, useTransition } from 'react';
+import { type BaseSyntheticEvent, useRef, useState, useTransition } from 'react';
 import { CHECK_FAILED } from '../../checks/async/tasks.js';
 import { createSnapshotter } from '../../checks/snapshot.js';
-import { type FormNode, formNodeOf } from '../../fields/form-node.js';
+import { formNodeOf } from '../../fields/form-node.js';
 import type { ActionState } from '../../form/form-action.js';
 import type { GivenContext } from '../../issues/context.js';
 import { findingAt } from '../../issues/pass.js';
 import { issueOf } from '../../issues/wording.js';
-import { type FormTools, formToolsOf } from '../typed-form/form-tools.js';
+import { formToolsOf } from '../typed-form/form-tools.js';
 import type { AnyTypedForm } from '../typed-form/types.js';
 import { appendOtherInputs, formDataOf } from './form-data-of.js';
 import { forValuesNow } from './late-issues.js';
-import { withReturned } from './returned-values.js';
 import type { FormActionTypes, FormProps, FormSubmitter } from './types.js';
+import { usePostedAnswer } from './use-posted-answer.js';
 
 type State = ActionState<unknown> | undefined;
 type Action = (previous: State, formData: FormData) => Promise<State>;
@@ -41,36 +41,6 @@ const isOffline = (error: unknown): boolean =>
   error instanceof TypeError &&
   /^(failed to fetch|fetch failed|load failed|network ?error)/i.test(error.message);
 
-/** Shows the answer to a form that the browser posted, before or without this page's script. */
-function usePostedRefusal(
-  posted: State,
-  form: FormNode,
-  tools: FormTools,
-  setIssues: AnyTypedForm['setIssues'],
-): void {
-  const showValues = (values: object): void =>
-    tools.replaceValues(Object(withReturned(form, tools.getLiveValues(), values)));
-
-  const first = useRef<{ posted: State; values: object }>(undefined);
-  if (!first.current) {
-    if (posted?.ok === false) {
-      showValues(posted.values);
-      tools.renderIssues(posted.issues);
-    }
-    first.current = { posted, values: tools.getLiveValues() };
-  }
-
-  // biome-ignore lint/correctness/useExhaustiveDependencies: each answer is shown once
-  useEffect(() => {
-    // The first answer is on screen already, unless the `values` option has reset the form since.
-    const isShown =
-      posted === first.current?.posted && tools.getLiveValues() === first.current?.values;
-    if (posted?.ok !== false) return;
-    if (!isShown) showValues(posted.values);
-    setIssues(posted.issues);
-  }, [posted]);
-}
-
 function useFormActionOf(host: AnyTypedForm, options: Options): FormSubmitter {
   const { action, context = {}, progressive } = options;
   const useActionState = actionStateHook();
@@ -81,7 +51,7 @@ function useFormActionOf(host: AnyTypedForm, options: Options): FormSubmitter {
 
   // The action goes in as it is: only then can React post to it without JavaScript.
   const [posted, post, isPosting] = useActionState(action, undefined);
-  usePostedRefusal(posted, form, tools, host.setIssues);
+  usePostedAnswer(posted, form, tools, host);
 
   const [sent, setSent] = useState<{ state: State }>();
   // Annotated, since React 18's types know no async transition.

@@ -330,3 +330,29 @@ test('a submit that a record interrupts goes through, or says that it has not', 
   await settled(() => calls.map(({ answer }) => answer(true)));
   expect(view.sent.length === 1 || view.errors.root?.type === 'check-failed').toBe(true);
 });
+
+describe('with the rows in a child component', () => {
+  function Rows({ form }) {
+    const { team } = useTeam(form);
+    return team.fields.map(({ id }, at) => <Input key={id} form={form} name={`team.${at}.name`} />);
+  }
+  const openRows = () =>
+    show({ form, plugins: [useDraft], draftKey: 'draft', values: record }, (form) => (
+      <Rows form={form} />
+    ));
+
+  test('a row that the draft has removed stays removed', async () => {
+    await leaveDraft((view) => settled(() => view.form.team.remove(0)));
+    expect((await openRows()).form.getValues('team')).toEqual([record.team[1]]);
+  });
+
+  test('the focus and the caret outlast a record that arrives', async () => {
+    const view = await openRows();
+    input('team.1.name').focus();
+    await type('team.1.name', 'Bobby');
+    input('team.1.name').setSelectionRange(2, 2);
+    await view.change({ values: { ...record, title: 'Newer' } });
+    expect(document.activeElement).toBe(input('team.1.name'));
+    expect(document.activeElement).toMatchObject({ value: 'Bobby', selectionStart: 2 });
+  });
+});

@@ -4,6 +4,7 @@ import type { Locale } from '../../issues/context.js';
 import { getOwn, isRecord, setOwn } from '../../issues/records.js';
 import { looksOf } from '../typed-form/looks.js';
 import { type Change, type ChangeSet, keyOf } from './change.js';
+import type { DraftFields } from './draft-fields.js';
 import { retyped } from './retyped.js';
 import { storable } from './storable.js';
 
@@ -46,12 +47,25 @@ function withRecordRows(
   );
 }
 
-function changed(node: FieldNode, current: unknown, change: Change, locale: Locale): unknown {
+/** What `laidOver` lays, and the record that the changes are from. */
+interface Overlay {
+  readonly changes: ChangeSet;
+  readonly record: DraftFields;
+  readonly locale: Locale;
+}
+
+function changed(
+  node: FieldNode,
+  current: unknown,
+  change: Change,
+  { record, locale }: Overlay,
+): unknown {
   const stored = storable(node, change.value);
   if (stored === undefined) return current;
   const input = retyped(node, asInput(node, stored), change.locale, locale);
-  return node.row && Array.isArray(input) && Array.isArray(current)
-    ? withRecordRows(node.row, input, change, current)
+  const recordRows = record.get(keyOf(change.path))?.value;
+  return node.row && Array.isArray(input) && Array.isArray(recordRows)
+    ? withRecordRows(node.row, input, change, recordRows)
     : input;
 }
 
@@ -59,13 +73,12 @@ function changed(node: FieldNode, current: unknown, change: Change, locale: Loca
 export function laidOver(
   node: FieldNode,
   current: unknown,
-  changes: ChangeSet,
-  locale: Locale,
+  overlay: Overlay,
   path: readonly string[] = [],
 ): unknown {
   if (node.isSecret) return current;
-  const change = changes.get(keyOf(path));
-  if (!node.fields) return change ? changed(node, current, change, locale) : current;
+  const change = overlay.changes.get(keyOf(path));
+  if (!node.fields) return change ? changed(node, current, change, overlay) : current;
   if (change?.value === null) return null;
 
   let values = current;
@@ -73,7 +86,7 @@ export function laidOver(
   for (const name of node.fields.keys()) {
     const field = fieldsIn(node, values)?.get(name) as FieldNode;
     const before = getOwn(Object(values), name);
-    const after = laidOver(field, before, changes, locale, [...path, name]);
+    const after = laidOver(field, before, overlay, [...path, name]);
     if (Object.is(after, before)) continue;
     if (values === current) values = { ...Object(isRecord(current) ? current : node.blank()) };
     setOwn(values as object, name, after);

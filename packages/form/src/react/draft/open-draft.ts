@@ -70,7 +70,11 @@ export function show(
   { changes, unstored }: Pick<OpenDraft, 'changes' | 'unstored'> = draft,
 ): void {
   const { settings, tools } = draft;
-  const restored = laidOver(settings.form, tools.getLiveValues(), changes, settings.locale);
+  const restored = laidOver(settings.form, tools.getLiveValues(), {
+    changes,
+    record: draft.record,
+    locale: settings.locale,
+  });
   tools.replaceValues(withUnstored(restored, unstored, settings.locale) as FieldValues);
   draft.onScreen = liveFieldsOf(draft);
 }

@@ -72,7 +72,6 @@ function useDraftOf(host: HasFields, options: Options): Draft {
   const [hasDraft, setHasDraft] = useState(false);
   const latest = useRef({ settings, hasDraft });
   const open = useRef<OpenDraft>(undefined);
-  const valuesAtStop = useRef<{ key: string; values: object }>(undefined);
   useInsertionEffect(() => {
     latest.current.settings = settings;
     if (open.current?.settings.key === key) open.current.settings = settings;
@@ -89,19 +88,18 @@ function useDraftOf(host: HasFields, options: Options): Draft {
         latest.current.hasDraft = has;
         setHasDraft(has);
       });
+    } else {
+      // Strict Mode stops effects and starts them again. In between, a record may have arrived, and
+      // the inputs of a row that the draft had removed have brought it back.
+      followReset(open.current, { by: 'option', defaults: 'equal', namesWithErrors: [] });
     }
     const draft = open.current;
-    // Effects stop and start again in Strict Mode, and a record may have arrived in between.
-    const missedReset =
-      valuesAtStop.current?.key === key && valuesAtStop.current.values !== tools.getLiveValues();
-    if (missedReset) followReset(draft, { by: 'option', defaults: 'equal', namesWithErrors: [] });
     const stops = [
       tools.onChange((change) => followChange(draft, change)),
       tools.onReset((reset) => followReset(draft, reset)),
       tools.onSubmit(() => followSubmit(draft)),
     ];
     return () => {
-      valuesAtStop.current = { key, values: tools.getLiveValues() };
       for (const stop of stops) stop();
     };
   }, [key, tools]);

@@ -8,6 +8,7 @@ export type Input = Partial<
     | 'disabled'
     | 'isConnected'
     | 'matches'
+    | 'setSelectionRange'
     | 'focus'
     | 'setCustomValidity'
     | 'reportValidity'

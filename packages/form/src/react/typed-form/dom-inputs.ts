@@ -1,51 +1,8 @@
 import { get } from 'react-hook-form';
 import { isFile, isFileList } from '../../reading/files.js';
-import { emit } from './emitter.js';
+import { noteEarlyEntry } from './early-entries.js';
 import type { MountedForm } from './mounted-form.js';
 import { liveValuesOf } from './private-members.js';
-
-/** Turns a field's value into what a person made of it before the page's script ran. */
-export type EarlyEntry = (value: unknown) => unknown;
-
-function earlyChoice({
-  multiple,
-  options,
-  selectedIndex,
-}: HTMLSelectElement): EarlyEntry | undefined {
-  const all = [...options];
-  const isEdited = multiple
-    ? all.some(({ selected, defaultSelected }) => selected !== defaultSelected)
-    : !all[selectedIndex]?.defaultSelected &&
-      (selectedIndex > 0 || all.some((one) => one.defaultSelected));
-  const chosen = all.filter(({ selected }) => selected).map(({ value }) => value);
-  return isEdited ? () => (multiple ? chosen : chosen[0]) : undefined;
-}
-
-/** Registering one button may tick it, so the whole set is read at once. */
-function earlyRadio({ form, name, ownerDocument }: HTMLInputElement): EarlyEntry | undefined {
-  const ticked = (form ?? ownerDocument).querySelectorAll<HTMLInputElement>('[type=radio]:checked');
-  const chosen = [...ticked].find((button) => button.name === name && !button.defaultChecked);
-  return chosen && (() => chosen.value);
-}
-
-function earlyEntryIn(input: HTMLInputElement | HTMLSelectElement): EarlyEntry | undefined {
-  if ('options' in input) return earlyChoice(input);
-  const { type, value, checked, defaultChecked, files } = input;
-  if (type === 'radio') return earlyRadio(input);
-  if (type === 'checkbox') {
-    if (checked === defaultChecked) return undefined;
-    const others = (all: unknown[]): unknown[] => all.filter((one) => `${one}` !== value);
-    return (before) =>
-      Array.isArray(before) ? [...others(before), ...(checked ? [value] : [])] : checked;
-  }
-  if (type === 'file') {
-    const chosen = [...(files ?? [])];
-    return chosen.length > 0 ? () => chosen : undefined;
-  }
-  // These two have a value of their own when nobody has touched them.
-  const isEdited = type !== 'range' && type !== 'color' && value !== input.defaultValue;
-  return isEdited ? () => value : undefined;
-}
 
 /** React-hook-form believes a box that is `defaultChecked` over its own values, even after a reset. */
 function forgetDefaultTick(input: HTMLInputElement): void {
@@ -73,17 +30,13 @@ export function inputRefFor(
   name: string,
   register: (input: unknown) => void,
 ): (input: HTMLInputElement | null) => void {
-  const { isHydrating, earlyEntries, rendersValues } = mounted;
+  const { isHydrating, rendersValues } = mounted;
   return (input) => {
     if (input?.tagName === undefined) {
       register(input);
       return;
     }
-    // Only the first look counts: registering writes the form's own value to the input.
-    const seen = input.type === 'radio' ? name : input;
-    if (isHydrating && !mounted.isInteractive && !earlyEntries.has(seen)) {
-      earlyEntries.set(seen, { name, entry: earlyEntryIn(input) });
-    }
+    if (isHydrating && !mounted.isInteractive) noteEarlyEntry(mounted, name, input);
     if (rendersValues && mounted.isInteractive) forgetDefaultTick(input);
     const held =
       input.type === 'file' ? get(liveValuesOf(mounted.methods.control), name) : undefined;
@@ -91,20 +44,4 @@ export function inputRefFor(
     register(input);
     showFiles(input, files);
   };
-}
-
-/** After hydration. What was entered by then is newer than any default, record or draft. */
-export function applyEarlyEntries(
-  { earlyEntries, events, methods }: MountedForm,
-  rendered: object,
-): void {
-  const values = new Map<string, unknown>();
-  for (const { name, entry } of earlyEntries.values()) {
-    if (entry) values.set(name, entry(values.has(name) ? values.get(name) : get(rendered, name)));
-  }
-  earlyEntries.clear();
-  for (const [name, value] of values) {
-    methods.setValue(name, value, { shouldDirty: true });
-    emit(events.change, { name, isTyped: true });
-  }
 }

@@ -3,7 +3,7 @@ import type { FormNode } from '../../fields/form-node.js';
 import type { FormContext, GivenContext } from '../../issues/context.js';
 import type { Finding } from '../../issues/pass.js';
 import type { AnyResolver } from '../resolver/create-resolver.js';
-import type { EarlyEntry } from './dom-inputs.js';
+import type { EarlyEntry } from './early-entries.js';
 import { createEmitter, emit } from './emitter.js';
 import type { FormChange, FormReset, SubmitListener } from './form-tools.js';
 import type { Outcome } from './types.js';

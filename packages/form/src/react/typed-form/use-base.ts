@@ -1,10 +1,11 @@
 import { assertSamePlugins, refuse } from '@typefit/core';
 import { useEffect, useId, useMemo, useRef, useState } from 'react';
 import { type FieldValues, useForm } from 'react-hook-form';
+import { createSnapshotter } from '../../checks/snapshot.js';
 import { formNodeOf } from '../../fields/form-node.js';
 import { assertContext, type FormContext } from '../../issues/context.js';
 import { type Changes, createChanges } from './changes.js';
-import { applyEarlyEntries } from './dom-inputs.js';
+import { applyEarlyEntries } from './early-entries.js';
 import { type FormTools, INSIDE, type Inside } from './form-tools.js';
 import { hostResolver } from './host-resolver.js';
 import { announceState, createLasting, type MountedForm, type Rendered } from './mounted-form.js';
@@ -17,6 +18,7 @@ import { withBoxesUnticked } from './unticked-boxes.js';
 import { useContextChanges } from './use-context-changes.js';
 import { useFreshReaders } from './use-fresh-readers.js';
 import { useIsHydrating } from './use-is-hydrating.js';
+import { useKeptFocus } from './use-kept-focus.js';
 import { useLoopGuard } from './use-loop-guard.js';
 
 type Options = GivenFormOptions<FieldValues, unknown> & { plugins?: unknown[]; resolver?: unknown };
@@ -102,10 +104,11 @@ export function useBase(options: Options): object {
   });
   useEffect(() => {
     if (mounted.earlyEntries.size === 0) return;
-    const rendered = { ...liveValuesOf(mounted.methods.control) };
+    const { copy: rendered } = createSnapshotter()(liveValuesOf(mounted.methods.control));
     // After the plugins' effects, one of which may restore a draft.
     queueMicrotask(() => applyEarlyEntries(mounted, rendered));
   }, [mounted]);
+  useKeptFocus(mounted);
   useContextChanges(mounted);
 
   return {
