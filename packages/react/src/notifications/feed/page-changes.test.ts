@@ -1,7 +1,12 @@
 import { expectRefusal } from '@typefit/testing/refusal';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { onNotificationSaveError, useArchive, whenNotificationsSaved } from '../../index.js';
-import { page, renderFeed } from '../source.fixture.js';
+
+// These count all of a page's changes, and files that share this worker leave some unanswered.
+vi.resetModules();
+const { onNotificationSaveError, useArchive, whenNotificationsSaved } = await import(
+  '../../index.js'
+);
+const { page, renderFeed } = await import('../source.fixture.js');
 
 const offline = new Error('offline');
 const renderInbox = () => renderFeed(page('ab', 2), { plugins: [useArchive] });
