@@ -208,7 +208,7 @@ test('the review jumps back, and the file reaches the API', async ({ page }) => 
   await inputOf(page, 'Card number').fill('5555 5555 5555 4444');
   expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain('5555');
   await page.getByLabel('By invoice').check();
-  // The file's input comes back empty, and leaving it must not lose the file.
+  // The file's input is mounted anew, and leaving it must not lose the file.
   await buttonOf(page, 'Back').click();
   await attachment.focus();
   await buttonOf(page, 'Review').click();
