@@ -26,6 +26,9 @@ interface Options {
   progressive?: boolean;
 }
 
+/** Fails a submit whose error React already has. */
+const THROWN_IN_TRANSITION = /* @__PURE__ */ Symbol('thrown in transition');
+
 /** Looked up by name, since a bundler refuses an import that React 18 does not have. */
 function actionStateHook(): UseActionState {
   const hook: UseActionState | undefined = Reflect.get(React, 'useActionState');
@@ -58,24 +61,30 @@ function useFormActionOf(host: AnyTypedForm, options: Options): FormSubmitter {
   const [isSending, startSending]: [boolean, (work: () => void) => void] = useTransition();
   const isBusy = useRef(false);
 
-  /** A throw also goes through the transition, to an error boundary or to a router that redirects. */
-  const send = (data: FormData): Promise<State> =>
-    new Promise((resolve, reject) =>
+  /** A throw also goes through the transition, to an error boundary or a router that redirects. */
+  const send = (data: FormData): Promise<{ state: State } | { error: unknown }> =>
+    new Promise((resolve) =>
       startSending(async () => {
         try {
-          resolve(await action(undefined as never, data));
+          resolve({ state: await action(undefined, data) });
         } catch (error) {
-          reject(error);
+          resolve({ error });
           if (!isOffline(error)) throw error;
         }
       }),
     );
 
-  async function submit(event: BaseSyntheticEvent | undefined): Promise<void> {
+  async function submit(event: BaseSyntheticEvent): Promise<void> {
     const data = formDataOf(form, tools.getLiveValues(), context.locale, tools.getDisabledNames());
-    if (event?.nativeEvent) appendOtherInputs(data, form, event.nativeEvent as SubmitEvent);
+    if (event.nativeEvent) appendOtherInputs(data, form, event.nativeEvent as SubmitEvent);
     const { copy: sentValues } = createSnapshotter()(tools.getLiveValues());
-    const state = await send(data);
+    const answer = await send(data);
+    if ('error' in answer) {
+      if (!isOffline(answer.error)) throw THROWN_IN_TRANSITION;
+      host.setIssues([issueOf(findingAt([], CHECK_FAILED), context)]);
+      return;
+    }
+    const { state } = answer;
     if (typeof state?.ok !== 'boolean') refuse("The action's answer", 'that of formAction', state);
     setSent({ state });
     if (!state.ok) host.setIssues(forValuesNow(state.issues, sentValues, tools.getLiveValues()));
@@ -89,9 +98,7 @@ function useFormActionOf(host: AnyTypedForm, options: Options): FormSubmitter {
     try {
       await host.handleSubmit(() => submit(event))(event);
     } catch (error) {
-      if (error instanceof TypefitError) throw error;
-      // Anything else has been thrown in the transition.
-      if (isOffline(error)) host.setIssues([issueOf(findingAt([], CHECK_FAILED), context)]);
+      if (error !== THROWN_IN_TRANSITION) throw error;
     } finally {
       isBusy.current = false;
     }

@@ -355,3 +355,11 @@ describe('with the rows in a child component', () => {
     expect(document.activeElement).toMatchObject({ value: 'Bobby', selectionStart: 5 });
   });
 });
+
+test('a record that arrives is not taken for typing in a form that is watched', async () => {
+  const useWatching = ({ watch }) => void watch();
+  const view = await open({ plugins: [useDraft, useWatching] });
+  await type('body', 'Mine');
+  await settled(() => view.form.reset({ ...record, title: 'Newer', body: 'Newer' }));
+  expect([shown(), storedNames()]).toEqual([['Newer', 'Mine'], ['body']]);
+});

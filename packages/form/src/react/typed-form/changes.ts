@@ -82,9 +82,10 @@ export function createChanges(mounted: MountedForm): Changes {
   function follow(): () => void {
     const { control, subscribe, watch } = mounted.methods;
     lastValues = snapshot(liveValuesOf(control)).copy;
-    // On 7.58 `subscribe` repeats a stale name, and `watch` also hears what is not about values.
+    // On 7.58 `subscribe` repeats a stale name, and `watch` also hears what is not about values,
+    // or the last change once more.
     const watching = watch((_, { name, type, values }) => {
-      if (!values) return;
+      if (!values || values === lastValues) return;
       onValues(values, name, type === 'change');
       emit(events.stateOrValues);
     });
