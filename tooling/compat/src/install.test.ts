@@ -51,7 +51,7 @@ describe('from a git URL', () => {
     const app = createApp({ 'pnpm-workspace.yaml': `allowBuilds:\n${allowed.join('')}` });
     const packages = PACKAGES.map((name) => `${url}#path:/packages/${name}`);
     await run(app, ...PNPM, 'add', ...packages, ...allPeers);
-    expect(await loadEntries(app, ...entriesOf('@typefit'))).toContain('loaded 6');
+    expect(await loadEntries(app, ...entriesOf('@typefit'))).toContain('loaded 7');
   });
 
   test('npm installs the root package, with its types', async () => {
@@ -59,7 +59,7 @@ describe('from a git URL', () => {
       export const item: 'a' = createWeightedTable([{ item: 'a', weight: 1 }]).pick();`;
     const app = createApp({ 'esm.ts': program, 'cjs.cts': program });
     await run(app, 'npm', 'install', url, ...allPeers, current('typescript'));
-    expect(await loadEntries(app, ...entriesOf('typefit'))).toContain('loaded 6');
+    expect(await loadEntries(app, ...entriesOf('typefit'))).toContain('loaded 7');
     const flags = ['--noEmit', '--strict', '--module', 'nodenext'];
     expect(await run(app, 'npx', 'tsc', ...flags, 'esm.ts', 'cjs.cts')).toBe('');
   });
