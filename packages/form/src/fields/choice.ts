@@ -73,6 +73,8 @@ export function choices<const Option extends string | number, Given extends Chec
   ...checks: CheckArguments<NoInfer<Option>[], Given>
 ): Field<Chosen<Option>[], Option[], HasAsyncCheck<Given>> {
   const readOption = optionReader(options);
+  const choosable = offered(options);
+  const asSent = choosable.map(String);
   const read: Reader = (raw) => {
     // React-hook-form gives `false` for a lone checkbox that is not ticked.
     const given: unknown[] = Array.isArray(raw) ? raw : raw === false ? [] : [raw];
@@ -82,10 +84,10 @@ export function choices<const Option extends string | number, Given extends Chec
   };
   return inputField('choices', read, checks.map(wordedForList), {
     takesSeveral: true,
-    options: offered(options),
+    options: choosable,
     blank: () => [],
     isEmpty: (raw) => raw === false || [raw].flat().every(isBlank),
     write: (chosen) => (Array.isArray(chosen) ? chosen.map(asText) : []),
-    fromSent: (sent, pass) => sentTicks(sent, pass, offered(options).map(String)),
+    fromSent: (sent, pass) => sentTicks(sent, pass, asSent),
   });
 }

@@ -113,3 +113,7 @@ export function nodeOf(field: unknown, subject: string): FieldNode {
 /** The named fields of a group, a variant or a form that holds these values. */
 export const fieldsIn = (node: FieldNode, values: unknown): FieldNodes | undefined =>
   node.variant?.fieldsFor(values) ?? node.fields;
+
+/** An unticked box or an empty list is an answer, where other fields would be blank. */
+export const mayAnswerWithNothing = ({ kind }: FieldNode): boolean =>
+  kind === 'checkbox' || kind === 'choices' || kind === 'list';

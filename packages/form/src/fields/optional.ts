@@ -1,5 +1,5 @@
 import { isBlank } from '../reading/blank.js';
-import { type FieldNode, nodeOf } from './node.js';
+import { type FieldNode, mayAnswerWithNothing, nodeOf } from './node.js';
 import { wasSkipped } from './skippable.js';
 import type { Field } from './types.js';
 
@@ -17,13 +17,12 @@ export function optional<Input, Output, Async extends boolean, Conditions, Kind 
   field: Field<Input, Output, Async, Conditions, Kind>,
 ): Field<Input | undefined, Output | undefined, Async, Conditions, Kind> {
   const inner = nodeOf(field, "optional's argument");
-  const { applies, isEmpty, kind } = inner;
-  // An unticked box or an empty list is an answer, and still counts if its checks allow it.
-  const mayAnswerWithNothing = kind === 'checkbox' || kind === 'choices' || kind === 'list';
+  const { applies, isEmpty } = inner;
 
   const run: FieldNode['run'] = (raw, pass, siblings) => {
     if (!isEmpty(raw, pass)) return inner.run(raw, pass, siblings);
-    const isAnswer = mayAnswerWithNothing && !isBlank(raw);
+    // An answer of nothing still counts, if its checks allow it.
+    const isAnswer = mayAnswerWithNothing(inner) && !isBlank(raw);
     if (!isAnswer && !applies) return undefined;
 
     const before = pass.findings.length;
@@ -36,7 +35,7 @@ export function optional<Input, Output, Async extends boolean, Conditions, Kind 
 
   const toInput: FieldNode['toInput'] = (output, context) => {
     if (output !== undefined) return inner.toInput(output, context);
-    return mayAnswerWithNothing ? undefined : inner.blank();
+    return mayAnswerWithNothing(inner) ? undefined : inner.blank();
   };
 
   // Emptying one field of an optional group can make the others' errors go.

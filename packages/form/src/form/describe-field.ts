@@ -1,6 +1,6 @@
 import { annotationOf, type Demands } from '../checks/annotation.js';
 import { formNodeOf } from '../fields/form-node.js';
-import type { FieldKind, FieldNode } from '../fields/node.js';
+import { type FieldKind, type FieldNode, mayAnswerWithNothing } from '../fields/node.js';
 import { fieldNamed, nodeAt, nodesAt } from './field-names.js';
 import type { FieldName, OptionAt } from './name-types.js';
 import type { FormOf } from './types.js';
@@ -46,8 +46,7 @@ function tightest(kind: FieldKind, name: Bound, demands: Demands[]): number | st
 function isRequired(node: FieldNode): boolean {
   if (node.mayBeBlank) return false;
   if (node.kind === 'group') return [...(node.fields?.values() ?? [])].some(isRequired);
-  const mayBeEmpty = node.kind === 'checkbox' || node.kind === 'choices' || node.kind === 'list';
-  return !mayBeEmpty || demandsOf(node).some(({ refusesEmpty }) => refusesEmpty);
+  return !mayAnswerWithNothing(node) || demandsOf(node).some(({ refusesEmpty }) => refusesEmpty);
 }
 
 function describeNode(node: FieldNode): FieldDescription {
@@ -110,5 +109,6 @@ export function describeField<Input, Name extends FieldName<Input>>(
 export function describeField(form: unknown, name: string): FieldDescription {
   const root = formNodeOf(form);
   const describe = (node: FieldNode): FieldDescription => describeAt(root, name, node);
-  return inCommon(describe(fieldNamed(root, name)), nodesAt(root, name).map(describe));
+  const first = describe(fieldNamed(root, name));
+  return inCommon(first, nodesAt(root, name).slice(1).map(describe));
 }

@@ -1,3 +1,4 @@
+import { mapFields } from '../../fields/group-node.js';
 import { type FieldNode, fieldsIn } from '../../fields/node.js';
 import { getOwn, isRecord } from '../../issues/records.js';
 
@@ -10,9 +11,8 @@ export function withReturned(node: FieldNode, current: unknown, returned: unknow
   }
   const fields = fieldsIn(node, returned);
   if (!fields || !isRecord(returned)) return returned;
-  const members = Array.from(fields, ([name, field]) => [
-    name,
+  const members = mapFields(fields, (field, name) =>
     withReturned(field, getOwn(Object(current), name) ?? field.blank(), getOwn(returned, name)),
-  ]);
-  return { ...Object(current), ...Object.fromEntries(members) };
+  );
+  return { ...Object(current), ...members };
 }

@@ -1,5 +1,5 @@
+import { isWithin } from '../nested-names.js';
 import type { FormReset } from '../typed-form/form-tools.js';
-import { isWithin } from '../typed-form/shown-errors.js';
 import { draftFieldsIn } from './draft-fields.js';
 import {
   discard,

@@ -1,4 +1,5 @@
 import { createSnapshotter } from '../../checks/snapshot.js';
+import { mapFields } from '../../fields/group-node.js';
 import { type FieldNode, fieldsIn } from '../../fields/node.js';
 import type { Locale } from '../../issues/context.js';
 import { getOwn, isRecord, setOwn } from '../../issues/records.js';
@@ -15,9 +16,7 @@ function asInput(node: FieldNode, stored: unknown): unknown {
   if (row && Array.isArray(stored)) return stored.map((item) => asInput(row, item));
   const fields = fieldsIn(node, stored);
   if (!fields || !isRecord(stored)) return stored;
-  return Object.fromEntries(
-    Array.from(fields, ([name, field]) => [name, asInput(field, getOwn(stored, name))]),
-  );
+  return mapFields(fields, (field, name) => asInput(field, getOwn(stored, name)));
 }
 
 /** Rows are equal only with all that a draft cannot hold of them, such as a file or a secret. */

@@ -1,7 +1,7 @@
 import type { FieldValues } from 'react-hook-form';
 import type { Locale } from '../../issues/context.js';
+import { isWithin } from '../nested-names.js';
 import type { FormChange, FormReset, FormTools } from '../typed-form/form-tools.js';
-import { isWithin } from '../typed-form/shown-errors.js';
 import { type ChangeSet, changeSetOf } from './change.js';
 import { type DraftField, type DraftFields, draftFieldsIn } from './draft-fields.js';
 import { type DraftPlace, loadDraft, removeDraft, saveDraft } from './draft-store.js';

@@ -1,7 +1,7 @@
-import { type FieldNode, fieldsIn } from '../../fields/node.js';
+import type { FieldNode } from '../../fields/node.js';
 import type { Locale } from '../../issues/context.js';
 import { isProblem } from '../../issues/problem.js';
-import { isPlainObject } from '../../issues/records.js';
+import { mapParts } from '../map-parts.js';
 
 /** Text that was typed in another locale, rewritten if it would now mean something else. */
 function inSameMeaning(node: FieldNode, text: unknown, from: Locale, to: Locale): unknown {
@@ -15,14 +15,7 @@ function inSameMeaning(node: FieldNode, text: unknown, from: Locale, to: Locale)
 
 /** An input that was typed in one locale, with its numbers and dates meaning the same in another. */
 export function retyped(node: FieldNode, input: unknown, from: Locale, to: Locale): unknown {
-  const { row } = node;
   if (from === to) return input;
-  if (row && Array.isArray(input)) return input.map((item) => retyped(row, item, from, to));
-  const fields = fieldsIn(node, input);
-  if (!fields || !isPlainObject(input)) return inSameMeaning(node, input, from, to);
-  const members = Object.entries(input).map(([name, value]) => {
-    const field = fields.get(name);
-    return [name, field ? retyped(field, value, from, to) : value];
-  });
-  return Object.fromEntries(members);
+  const parts = mapParts(node, input, (part, value) => retyped(part, value, from, to));
+  return parts ?? inSameMeaning(node, input, from, to);
 }

@@ -1,3 +1,4 @@
+import { mapFields } from '../../fields/group-node.js';
 import { type FieldNode, fieldsIn } from '../../fields/node.js';
 import { MAX_SCHEMA_DEPTH } from '../../form/typed-values.js';
 import { MAX_CHARACTERS, MAX_LIST_ROWS } from '../../issues/limits.js';
@@ -51,9 +52,7 @@ export function storable(node: FieldNode, value: unknown): unknown {
   const fields = fieldsIn(node, value);
   if (fields) {
     if (!isRecord(value)) return undefined;
-    return Object.fromEntries(
-      Array.from(fields, ([name, field]) => [name, storable(field, getOwn(value, name))]),
-    );
+    return mapFields(fields, (field, name) => storable(field, getOwn(value, name)));
   }
   if (row) {
     if (!Array.isArray(value) || value.length > MAX_LIST_ROWS) return undefined;

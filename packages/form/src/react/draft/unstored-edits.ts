@@ -2,7 +2,7 @@ import { createSnapshotter } from '../../checks/snapshot.js';
 import type { Locale } from '../../issues/context.js';
 import { getOwn, isPlainObject, setOwn } from '../../issues/records.js';
 import { isFileList } from '../../reading/files.js';
-import { isWithin } from '../typed-form/shown-errors.js';
+import { overlaps } from '../nested-names.js';
 import type { DraftField, DraftFields } from './draft-fields.js';
 import { retyped } from './retyped.js';
 
@@ -37,9 +37,7 @@ export function noteUnstored(
   const snapshot = createSnapshotter();
   for (const [key, field] of shown) {
     if (!mayHoldMore(field)) continue;
-    const own = field.path.join('.');
-    const isNamed =
-      name === undefined ? edits.has(key) : isWithin(name, own) || isWithin(own, name);
+    const isNamed = name === undefined ? edits.has(key) : overlaps(name, field.path.join('.'));
     if (!isNamed) continue;
     const value = keptCopyOf(field.value);
     if (snapshot(value).key === snapshot(record.get(key)?.value).key) edits.delete(key);

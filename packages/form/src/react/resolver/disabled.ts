@@ -1,4 +1,5 @@
 import type { Path } from '../../issues/problem.js';
+import { namesAlong } from '../nested-names.js';
 import { inputsOf, type Registered, registeredAs } from './registered.js';
 
 /** By name. It is `undefined` while no field is disabled, which in most forms is always. */
@@ -24,4 +25,4 @@ export function disabledAfter(
 }
 
 export const isDisabled = (path: Path, disabled: DisabledFields): boolean =>
-  !!disabled && path.some((_, at) => disabled.has(path.slice(0, at + 1).join('.')));
+  !!disabled && namesAlong(path).some((name) => disabled.has(name));

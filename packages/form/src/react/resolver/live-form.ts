@@ -1,7 +1,7 @@
 import type { FormNode } from '../../fields/form-node.js';
 import type { GivenContext } from '../../issues/context.js';
 import { createPass, type LiveForm, type Pass } from '../../issues/pass.js';
-import type { Path } from '../../issues/problem.js';
+import { overlaps } from '../nested-names.js';
 import { type DisabledFields, isDisabled } from './disabled.js';
 import { createMemory, type Memory } from './memory.js';
 
@@ -15,11 +15,6 @@ export interface Kept {
   names: readonly string[];
 }
 
-function isNamed(path: Path, names: readonly string[]): boolean {
-  const own = `${path.join('.')}.`;
-  return names.some((name) => own.startsWith(`${name}.`) || name.startsWith(own));
-}
-
 function createKept(form: FormNode, context: GivenContext): Kept {
   const live: LiveForm = {
     recall: (judge, raw, pass) => kept.memory.recall(judge, raw, pass),
@@ -27,7 +22,7 @@ function createKept(form: FormNode, context: GivenContext): Kept {
     lastRunOf: (template, pass) =>
       kept.disabled ? undefined : kept.memory.lastRunOf(template, pass),
     isDisabled: (path) => isDisabled(path, kept.disabled),
-    retries: (path) => isNamed(path, kept.names),
+    retries: (path) => kept.names.some((name) => overlaps(name, path.join('.'))),
   };
   const pass = createPass(context, live);
   const kept: Kept = { pass, form, memory: createMemory(), disabled: undefined, names: [] };

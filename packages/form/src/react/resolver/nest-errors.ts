@@ -1,6 +1,7 @@
 import type { FieldError, FieldErrors } from 'react-hook-form';
 import type { Path } from '../../issues/problem.js';
 import { getOwn, setOwn } from '../../issues/records.js';
+import { namesAlong } from '../nested-names.js';
 
 type Branch = Partial<FieldError>;
 
@@ -49,7 +50,7 @@ export function showOnHolder(
 ): void {
   const branches: Branch[] = [];
   for (const key of path) branches.push(getOwn(branches.at(-1) ?? errors, key) as Branch);
-  const holder = branches.find((_, at) => isWhole(path.slice(0, at + 1).join('.')));
+  const holder = branches[namesAlong(path).findIndex(isWhole)];
   if (!holder) return;
   const { type, message } = holder.root ?? branches.at(-1)?.root ?? branches.at(-1) ?? {};
   for (const [key, value] of Object.entries({ type, message })) {

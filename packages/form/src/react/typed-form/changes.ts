@@ -40,6 +40,11 @@ export function createChanges(mounted: MountedForm): Changes {
   const areEqual = (one: unknown, other: unknown): boolean =>
     snapshot(one).key === snapshot(other).key;
 
+  function likenessOf(before: unknown, after: unknown): FormReset['defaults'] {
+    if (before === after) return 'same';
+    return areEqual(before, after) ? 'equal' : 'new';
+  }
+
   let registrations = registrationsOf(mounted.methods.control);
   let defaults = defaultValuesOf(mounted.methods.control);
   let lastValues: unknown;
@@ -52,12 +57,11 @@ export function createChanges(mounted: MountedForm): Changes {
     const before = defaults;
     registrations = registrationsOf(control);
     defaults = defaultValuesOf(control);
-    const likeness = areEqual(before, defaults) ? 'equal' : 'new';
     const namesWithErrors = Object.entries(lastErrors).flatMap(([name, error]) =>
       errorNames(error, name),
     );
     lastErrors = {};
-    emit(events.reset, { by, defaults: before === defaults ? 'same' : likeness, namesWithErrors });
+    emit(events.reset, { by, defaults: likenessOf(before, defaults), namesWithErrors });
   }
 
   function onValues(values: unknown, name: string | undefined, isTyped: boolean): void {

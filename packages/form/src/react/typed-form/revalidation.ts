@@ -1,10 +1,11 @@
 import { nodeAt } from '../../form/field-names.js';
 import type { Finding } from '../../issues/pass.js';
+import { isWithin } from '../nested-names.js';
 import { dependentsOf } from './dependents.js';
 import type { FormChange } from './form-tools.js';
 import type { MountedForm } from './mounted-form.js';
 import { liveValuesOf, registrationsOf } from './private-members.js';
-import { inputNameOf, isOneInput, isWithin, shownErrors } from './shown-errors.js';
+import { inputNameOf, isOneInput, shownErrors } from './shown-errors.js';
 
 /** What to bring up to date. Errors that show there always are, and `isDue` picks new ones. */
 interface Revalidation {

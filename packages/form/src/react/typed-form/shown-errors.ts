@@ -1,14 +1,12 @@
 import type { FieldError, FieldErrors } from 'react-hook-form';
 import { nodeAt } from '../../form/field-names.js';
 import type { ReportedIssue } from '../../issues/wording.js';
+import { isWithin, namesAlong, overlaps } from '../nested-names.js';
 import { addError, showOnHolder } from '../resolver/nest-errors.js';
 import { inputsOf, isHeldWhole } from '../resolver/registered.js';
 import { showNatively, tell } from '../resolver/show-natively.js';
 import type { MountedForm } from './mounted-form.js';
 import { mountedNamesOf, registeredOn, replaceErrors } from './private-members.js';
-
-export const isWithin = (name: string, outer: string): boolean =>
-  `${name}.`.startsWith(`${outer}.`);
 
 /** `setError` may leave out the type or the message. A field of either name holds an object. */
 function isFieldError(branch: unknown): branch is FieldError {
@@ -42,8 +40,7 @@ export const isOneInput = ({ methods }: MountedForm, name: string): boolean =>
 
 /** The name of the input that shows this field's error, which may hold a whole list or group. */
 export function inputNameOf(mounted: MountedForm, name: string): string {
-  const outerNames = name.split('.').map((_, at, parts) => parts.slice(0, at + 1).join('.'));
-  return outerNames.find((outer) => isOneInput(mounted, outer)) ?? name;
+  return namesAlong(name.split('.')).find((outer) => isOneInput(mounted, outer)) ?? name;
 }
 
 /** Shows these issues in place of the current errors, and returns them as errors. */
@@ -72,7 +69,7 @@ export function focusError(mounted: MountedForm, among?: readonly string[]): voi
   const names = among?.flatMap((outer) => registered.filter((name) => isWithin(name, outer)));
   const candidates = [
     ...(names ?? registered).filter((name) => wrong.includes(name)),
-    ...registered.filter((name) => wrong.some((one) => isWithin(name, one) || isWithin(one, name))),
+    ...registered.filter((name) => wrong.some((one) => overlaps(name, one))),
   ];
 
   mounted.awaitsFocus = false;

@@ -1,5 +1,5 @@
-import { type FieldNode, fieldsIn } from '../../fields/node.js';
-import { isPlainObject } from '../../issues/records.js';
+import { type FieldNode, mayAnswerWithNothing } from '../../fields/node.js';
+import { mapParts } from '../map-parts.js';
 
 /**
  * `toInput` gives `undefined` for optional boxes with no value. On a page they can only be unticked,
@@ -7,15 +7,6 @@ import { isPlainObject } from '../../issues/records.js';
  */
 export function withBoxesUnticked<Input>(node: FieldNode, input: Input): Input;
 export function withBoxesUnticked(node: FieldNode, input: unknown): unknown {
-  const { kind, row } = node;
-  if (input === undefined)
-    return kind === 'checkbox' || kind === 'choices' || row ? node.blank() : input;
-  if (row && Array.isArray(input)) return input.map((item) => withBoxesUnticked(row, item));
-  const fields = fieldsIn(node, input);
-  if (!fields || !isPlainObject(input)) return input;
-  const members = Object.entries(input).map(([name, value]) => {
-    const field = fields.get(name);
-    return [name, field ? withBoxesUnticked(field, value) : value];
-  });
-  return Object.fromEntries(members);
+  if (input === undefined) return mayAnswerWithNothing(node) ? node.blank() : input;
+  return mapParts(node, input, withBoxesUnticked) ?? input;
 }
