@@ -186,6 +186,9 @@ catalogs:
     '@axe-core/playwright':
       specifier: 4.13.0
       version: 4.13.0
+    '@electric-sql/pglite':
+      specifier: 0.6.3
+      version: 0.6.3
     '@hono/node-server':
       specifier: 2.1.13
       version: 2.1.13
@@ -344,7 +347,7 @@ importers:
   apps/react-demo:
     dependencies:
       '@electric-sql/pglite':
-        specifier: 0.6.3
+        specifier: 'catalog:'
         version: 0.6.3
       '@typefit/core':
         specifier: workspace:*
@@ -724,6 +727,9 @@ importers:
 
   tooling/checks:
     devDependencies:
+      '@electric-sql/pglite':
+        specifier: 'catalog:'
+        version: 0.6.3
       '@hono/node-server':
         specifier: 'catalog:'
         version: 2.1.13(hono@4.13.27)
@@ -754,6 +760,9 @@ importers:
       '@types/react-dom':
         specifier: 'catalog:'
         version: 19.3.0(@types/react@19.3.4)
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       hono:
         specifier: 'catalog:'
         version: 4.13.27

@@ -12,6 +12,7 @@ allowBuilds:
 # For dev dependencies and private packages only: `catalog:` in a published package's
 # dependencies or peers breaks installing it from git.
 catalog:
+  "@electric-sql/pglite": 0.6.3
   "@axe-core/playwright": 4.13.0
   "@hono/node-server": 2.1.13
   "@playwright/test": 1.66.1

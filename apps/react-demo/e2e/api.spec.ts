@@ -12,6 +12,9 @@ const refusals = [
   ['POST /read?id=70', { token: 'design.viewer' }, 403, 'notification:mark'],
   ['POST /read-all', { token: 'design.viewer' }, 403, 'notification:mark'],
   ['POST /remove?id=70', { token: 'design.member' }, 403, 'notification:remove'],
+  ['POST /remove?id=70&id=1', { token: 'design.member' }, 403, 'notification:remove'],
+  ['POST /remove?id=1', { token: 'design.member' }, 404, 'no notification 1'],
+  ['POST /remove?id=1', { token: 'design.viewer' }, 403, 'notification:remove'],
   ['POST /remove?id=1', {}, 404, 'no notification 1'],
   ['POST /read?id=1', {}, 404, 'no notification 1'],
   ['POST /read?id=99999999999', {}, 400, 'id must be a whole number'],
@@ -52,6 +55,26 @@ test('a bad request gets a 4xx that names the cause, and changes nothing', async
       .toEqual([status, { message: expect.stringContaining(cause) }]);
   }
   expect(await inbox()).toEqual(before);
+});
+
+test('a member may remove what their own team sent, and nothing else', async ({ request }) => {
+  const post = (token, path, data) =>
+    request.post(`/api/notifications${path}`, {
+      headers: { authorization: `Bearer ${token}` },
+      data,
+    });
+  const sent = async (token, to) => (await (await post(token, '', { to, title: 'Hi' })).json()).id;
+  const remove = async (token, id) => (await post(token, `/remove?id=${id}`)).status();
+  const own = await sent('design.admin', 'design');
+  const received = await sent('support.member', 'design');
+
+  expect(await remove('design.viewer', own)).toBe(403);
+  expect(await remove('design.member', received)).toBe(403);
+  expect(await remove('design.member', `${own}&id=${received}`)).toBe(400);
+  expect(await remove('support.member', received)).toBe(404);
+  expect(await remove('design.member', own)).toBe(204);
+  expect(await remove('design.member', own)).toBe(404);
+  expect(await remove('design.admin', received)).toBe(204);
 });
 
 test('a request under another host name is refused', async ({ request }) => {

@@ -123,7 +123,14 @@ test('the role decides what can be done', async ({ page }) => {
   await page.getByRole('button', { name: 'Mark all read' }).click();
   expect((await saved).status()).toBe(204);
   await expect(page).toHaveTitle('Team inbox');
-  await expect(page.getByRole('button', { name: 'Remove' })).toHaveCount(0);
+  const removeButtons = feedOf(page).getByRole('button', { name: /^Remove/ });
+  await expect(removeButtons).toHaveCount(0);
+
+  await send(page, 'From our own team');
+  await expect(removeButtons).toHaveAccessibleName('Remove: From our own team');
+  const removed = page.waitForResponse(/remove/);
+  await removeButtons.click();
+  expect((await removed).status()).toBe(204);
 });
 
 test('after a restart of the API, the page catches up', async ({

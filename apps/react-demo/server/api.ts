@@ -5,7 +5,7 @@ import {
   TypefitError,
 } from '@typefit/react/server';
 import type { Context, Hono } from 'hono';
-import type { PermissionKey } from '../shared/access.js';
+import { accessOf, type PermissionKey, type Sent } from '../shared/access.js';
 import type { Session } from '../shared/model.js';
 import { draftBody, parse, storeQuery } from './requests.js';
 import { denialOf, sessionOf } from './sessions.js';
@@ -28,15 +28,29 @@ const requireSession = ({ req }: Context): Session =>
 
 /** `httpSource`'s protocol, and one more route that sends a notification. */
 export function createInboxApi(store: Store): Hono {
+  /** The notification that a request is about, if the answer can depend on it. */
+  async function recordFor(
+    session: Session,
+    key: PermissionKey,
+    request: Request,
+  ): Promise<Sent | undefined> {
+    const mine = accessOf(session);
+    const id = new URL(request.url).searchParams.get('id');
+    const isSettled = mine.getPermissions(key) || mine.where(key).anyOf.length === 0;
+    return id && !isSettled ? store.senderOf(session.team, Number(id)) : undefined;
+  }
+
   const handler = createNotificationHandler({
     source: store,
     authenticate: (request) => sessionOf(request)?.team,
-    authorize({ action, request }) {
+    async authorize({ action, request }) {
       const session = sessionOf(request);
-      const denial = session && denialOf(session, PERMISSION_FOR[action]);
+      if (!session) return false;
+      const key = PERMISSION_FOR[action];
+      const denial = denialOf(session, key, await recordFor(session, key, request));
       // `false` would do, but could not say which permission is missing.
       if (denial) throw new TypefitError('permission-denied', denial);
-      return session !== undefined;
+      return true;
     },
   });
 

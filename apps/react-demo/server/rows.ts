@@ -37,7 +37,7 @@ function toNotification(row: Row & { sender: string }): Notification<Details> {
     body: body ?? undefined,
     createdAt,
     ...state,
-    data: { kind, sender },
+    data: { kind, senderId: row.sender_id, sender },
   };
 }
 

@@ -1,4 +1,4 @@
-import { type PermissionKey, permissionsOf, ROLES } from '../shared/access.js';
+import { accessOf, type PermissionKey, ROLES, type Sent } from '../shared/access.js';
 import { type Session, TEAMS } from '../shared/model.js';
 
 /** Who is asking. A real app verifies its own session here. */
@@ -9,8 +9,8 @@ export function sessionOf({ headers }: Request): Session | undefined {
   return team && role && { team: team.id, role: role.id };
 }
 
-/** Why the session's role may not do this, or `undefined` if it may. */
-export function denialOf({ role }: Session, key: PermissionKey): string | undefined {
-  const isAllowed = permissionsOf(role).getPermissions(key);
-  return isAllowed ? undefined : `The ${role} role lacks the permission "${key}".`;
+/** Why the session may not do this, or `undefined` if it may. */
+export function denialOf(session: Session, key: PermissionKey, record?: Sent): string | undefined {
+  if (accessOf(session).on(record).getPermissions(key)) return undefined;
+  return `The ${session.role} role lacks the permission "${key}"${record ? ' on this notification' : ''}.`;
 }

@@ -44,7 +44,7 @@ test('a database of version 1 opens whole, with what was read as seen', async ()
         seen: false,
         archived: false,
         category: 'message',
-        data: { kind: 'message', sender: 'Design' },
+        data: { kind: 'message', senderId: 'design', sender: 'Design' },
       },
       {
         id: '1',
@@ -55,7 +55,7 @@ test('a database of version 1 opens whole, with what was read as seen', async ()
         seen: true,
         archived: false,
         category: 'alert',
-        data: { kind: 'alert', sender: 'Monitoring' },
+        data: { kind: 'alert', senderId: 'alert', sender: 'Monitoring' },
       },
     ],
   });

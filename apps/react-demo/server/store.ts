@@ -5,18 +5,24 @@ import {
   type SourceEvent,
   TypefitError,
 } from '@typefit/react/server';
+import type { Sent } from '../shared/access.js';
 import type { Details, Draft, TeamId } from '../shared/model.js';
 import { type Database, type Queries, takeTurn } from './database/database.js';
 import { listenForEvents, publish } from './events.js';
 import { readItem, readPage } from './rows.js';
 
-/** A notification source whose users are teams, and one more method that sends. */
+/** A notification source whose users are teams, and what the API needs besides. */
 export interface Store extends FeedSource<Details>, SourceActions {
   add(from: TeamId, draft: Draft): Promise<Notification<Details>>;
+  /** Who sent one of the team's notifications. That never changes. */
+  senderOf(team: string, id: number): Promise<Sent>;
 }
 
 type InboxEvent = SourceEvent<Details>;
 type Describe = (queries: Queries, id: number) => InboxEvent | Promise<InboxEvent>;
+
+const notFound = (id: string | number): TypefitError =>
+  new TypefitError('not-found', `Your team has no notification ${id}.`);
 
 const asUpdated: Describe = async (queries, id) => ({
   type: 'updated',
@@ -43,7 +49,7 @@ export async function createStore(database: Database): Promise<Store> {
       await change(userId, async (queries) => {
         const sql = `${statement} where team = $1 and id = $2 returning id`;
         const [row] = await queries.query<{ id: number }>(sql, userId, id);
-        if (!row) throw new TypefitError('not-found', `Your team has no notification ${id}.`);
+        if (!row) throw notFound(id);
         return describe(queries, row.id);
       });
     };
@@ -76,6 +82,12 @@ export async function createStore(database: Database): Promise<Store> {
         return { type: 'created', item: await readItem(queries, Number(row?.id)) };
       });
       return item;
+    },
+    async senderOf(team, id) {
+      const sql = 'select sender_id as "senderId" from notifications where team = $1 and id = $2';
+      const [row] = await database.transaction(({ query }) => query<Sent>(sql, team, id));
+      if (!row) throw notFound(id);
+      return row;
     },
     markAsRead: onItem('update notifications set read = true', (_, id) => ({
       type: 'read',

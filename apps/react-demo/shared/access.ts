@@ -1,4 +1,4 @@
-import { createPermissions, type Permissions } from '@typefit/core';
+import { type Access, createAccess } from '@typefit/core';
 
 export type PermissionKey = `notification:${'read' | 'mark' | 'send' | 'remove'}`;
 
@@ -10,14 +10,25 @@ export const ROLES = [
 
 export type RoleId = (typeof ROLES)[number]['id'];
 
+/** What the policy needs to know of a notification. */
+export interface Sent {
+  senderId: string;
+}
+
 /** The one policy that both the page and the API enforce. */
-export function permissionsOf(role: RoleId): Permissions<PermissionKey> {
-  return createPermissions<PermissionKey>({
-    policy: {
-      viewer: { grants: ['notification:read'] },
-      member: { inherits: ['viewer'], grants: ['notification:mark', 'notification:send'] },
-      admin: { grants: ['notification:*'] },
+const access = createAccess<PermissionKey, Sent>({
+  conditions: { sentByOwnTeam: { senderId: { user: 'team' } } },
+  policy: {
+    viewer: { grants: ['notification:read'] },
+    member: {
+      inherits: ['viewer'],
+      grants: ['notification:mark', 'notification:send'],
+      grantsIf: { sentByOwnTeam: ['notification:remove'] },
     },
-    roles: [role],
-  });
+    admin: { grants: ['notification:*'] },
+  },
+});
+
+export function accessOf(user: { team: string; role: RoleId }): Access<PermissionKey, Sent> {
+  return access.forUser({ roles: [user.role], user });
 }

@@ -14,6 +14,7 @@ export const MAX_BODY_LENGTH = 1000;
 /** The `data` of each notification. */
 export interface Details {
   kind: 'message' | 'deploy' | 'review' | 'alert';
+  senderId: string;
   sender: string;
 }
 

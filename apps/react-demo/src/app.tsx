@@ -1,6 +1,6 @@
 import { Card, DemoPage, Select } from '@typefit/demo-kit/ui';
 import { type ReactElement, useMemo, useState } from 'react';
-import { permissionsOf, ROLES } from '../shared/access.js';
+import { accessOf, ROLES } from '../shared/access.js';
 import { TEAMS } from '../shared/model.js';
 import { firstSession } from './address.js';
 import { Composer } from './composer.js';
@@ -12,8 +12,8 @@ export function App(): ReactElement {
   const [team, setTeam] = useState(firstSession.team);
   const [role, setRole] = useState(firstSession.role);
   const [plugins, setPlugins] = useState(PLUGIN_NAMES);
-  const permissions = useMemo(() => permissionsOf(role), [role]);
   const session = useMemo(() => ({ team, role }), [team, role]);
+  const permissions = useMemo(() => accessOf(session), [session]);
 
   const controls = (
     <>

@@ -37,7 +37,10 @@ function keepFocusNear({ currentTarget }: MouseEvent): void {
 export function NotificationRow({ item, actions }: NotificationRowProps): ReactElement {
   const { id, title, body, read, archived, createdAt, data } = item;
   const { markAsRead, markAsUnread, archive, unarchive, remove } = actions;
-  const may = usePermissions({ mark: 'notification:mark', remove: 'notification:remove' });
+  const may = usePermissions(
+    { mark: 'notification:mark', remove: 'notification:remove' },
+    { on: data },
+  );
 
   const action = (label: string, icon: IconName, run: (id: string) => unknown): ReactElement => (
     <button

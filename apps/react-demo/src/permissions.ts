@@ -1,4 +1,4 @@
 import { permissionsFor } from '@typefit/react';
-import type { PermissionKey } from '../shared/access.js';
+import type { PermissionKey, Sent } from '../shared/access.js';
 
-export const { PermissionsProvider, usePermissions, Can } = permissionsFor<PermissionKey>();
+export const { PermissionsProvider, usePermissions, Can } = permissionsFor<PermissionKey, Sent>();

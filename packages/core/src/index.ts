@@ -1,3 +1,21 @@
+export { createAccess } from './access/access.js';
+export { permissionsOn } from './access/permissions-on.js';
+export type {
+  Access,
+  AccessConfig,
+  AccessExplanation,
+  AccessHolder,
+  AccessRole,
+  AccessRule,
+  Condition,
+  ConditionValue,
+  FieldTest,
+  ForUserOptions,
+  OnRecord,
+  RecordPermissions,
+  Where,
+  WhereClause,
+} from './access/types.js';
 export type { ArgsIf } from './calls/args-if.js';
 export { callWith, type ParamsOption } from './calls/call-with.js';
 export { evaluate } from './calls/evaluate.js';
@@ -26,6 +44,7 @@ export { type Overloaded, type OverloadOf, overload } from './overload/overload.
 export type { OverloadResult } from './overload/resolve.js';
 export { type Signature, signature } from './overload/signature.js';
 export { type Case, when } from './overload/when.js';
+export { keySegment } from './permissions/key-segment.js';
 export { createPermissions } from './permissions/permissions.js';
 export type {
   Explanation,

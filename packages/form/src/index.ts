@@ -8,7 +8,14 @@ export type {
   WeightedTable,
   WeightedTableOptions,
 } from '@typefit/core';
-export { createPermissions, createWeightedTable, replacing, TypefitError } from '@typefit/core';
+export {
+  createAccess,
+  createPermissions,
+  createWeightedTable,
+  keySegment,
+  replacing,
+  TypefitError,
+} from '@typefit/core';
 export { type AsyncCheckOptions, asyncCheck } from './checks/async/async-check.js';
 export * as check from './checks/check.js';
 export { crossCheck, type Flag, type PathIn } from './checks/cross-check.js';

@@ -16,7 +16,14 @@ export type {
   WeightedTable,
   WeightedTableOptions,
 } from '@typefit/core';
-export { createPermissions, createWeightedTable, replacing, TypefitError } from '@typefit/core';
+export {
+  createAccess,
+  createPermissions,
+  createWeightedTable,
+  keySegment,
+  replacing,
+  TypefitError,
+} from '@typefit/core';
 export type { ActionState, FormAction } from './form/form-action.js';
 export type { FormOf } from './form/types.js';
 export type { FormContext, GivenContext } from './issues/context.js';

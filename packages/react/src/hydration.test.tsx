@@ -62,25 +62,34 @@ test('every hook renders on the server and hydrates without a mismatch', async (
   expect(mismatches()).toEqual([]);
 });
 
-test('a boundary that hydrates after the permissions changed still matches', async () => {
-  const permissions = createPermissions({ grants: ['a'] });
-  const Gate = () => (
-    <Can permission="a" fallback="no">
-      yes
-    </Can>
-  );
-  let finishLoading = () => {};
-  const LateGate = lazy(() => new Promise((resolve) => (finishLoading = resolve)));
-  const pageWith = (gate) => (
-    <PermissionsProvider permissions={permissions}>
-      <Suspense>{gate}</Suspense>
-    </PermissionsProvider>
-  );
-  const { container, mismatches } = await hydrate(pageWith(<Gate />), pageWith(<LateGate />));
-  permissions.update({ grants: [] });
-  await act(async () => finishLoading({ default: Gate }));
-  expect([container.textContent, mismatches()]).toEqual(['no', []]);
-});
+const conditional = {
+  conditions: { own: { id: { user: 'id' } } },
+  policy: { owner: { grantsIf: { own: ['a'] } } },
+  roles: ['owner'],
+  user: { id: 7 },
+};
+
+test.each([createPermissions({ grants: ['a'] }), typefit.createAccess(conditional)])(
+  'a boundary that hydrates after permissions %# changed still matches',
+  async (permissions) => {
+    const Gate = () => (
+      <Can permission="a" on={{ id: 7 }} fallback="no">
+        yes
+      </Can>
+    );
+    let finishLoading = () => {};
+    const LateGate = lazy(() => new Promise((resolve) => (finishLoading = resolve)));
+    const pageWith = (gate) => (
+      <PermissionsProvider permissions={permissions}>
+        <Suspense>{gate}</Suspense>
+      </PermissionsProvider>
+    );
+    const { container, mismatches } = await hydrate(pageWith(<Gate />), pageWith(<LateGate />));
+    permissions.update({ grants: [], roles: [] });
+    await act(async () => finishLoading({ default: Gate }));
+    expect([container.textContent, mismatches()]).toEqual(['no', []]);
+  },
+);
 
 test('a preloaded feed is ready on the server, and catches up after hydrating', async () => {
   const source = typefit.memorySource(notes('ab'));

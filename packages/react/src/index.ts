@@ -1,9 +1,18 @@
 'use client';
 
 export type {
+  Access,
+  AccessConfig,
+  AccessExplanation,
+  AccessHolder,
+  AccessRole,
+  AccessRule,
+  Condition,
   DependentPlugin,
   Explanation,
+  ForUserOptions,
   HostOf,
+  OnRecord,
   PermissionRule,
   Permissions,
   PermissionsConfig,
@@ -11,12 +20,21 @@ export type {
   PluginOptions,
   PluginResult,
   PluginTypes,
+  RecordPermissions,
   Role,
   WeightedEntry,
   WeightedTable,
   WeightedTableOptions,
+  Where,
 } from '@typefit/core';
-export { createPermissions, createWeightedTable, replacing, TypefitError } from '@typefit/core';
+export {
+  createAccess,
+  createPermissions,
+  createWeightedTable,
+  keySegment,
+  replacing,
+  TypefitError,
+} from '@typefit/core';
 export {
   changeNotification,
   type FeedTools,
@@ -95,5 +113,7 @@ export { PermissionsProvider, type PermissionsProviderProps } from './permission
 export { usePermissions } from './permissions/use-permissions.js';
 export { createPluginHook } from './plugin-hook/create-plugin-hook.js';
 export { type TrimmedInput, useTrimmedInput } from './trimmed-input/use-trimmed-input.js';
+export type { Exposure } from './weighted/exposure-log.js';
 export { useVariant } from './weighted/use-variant.js';
 export { useWeightedPick, type WeightedPick } from './weighted/use-weighted-pick.js';
+export { VariantProvider, type VariantProviderProps } from './weighted/variant-provider.js';

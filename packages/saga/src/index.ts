@@ -1,7 +1,16 @@
 export type {
+  Access,
+  AccessConfig,
+  AccessExplanation,
+  AccessHolder,
+  AccessRole,
+  AccessRule,
+  Condition,
   DependentPlugin,
   Explanation,
+  ForUserOptions,
   HostOf,
+  OnRecord,
   PermissionRule,
   Permissions,
   PermissionsConfig,
@@ -10,12 +19,21 @@ export type {
   PluginOptions,
   PluginResult,
   PluginTypes,
+  RecordPermissions,
   Role,
   WeightedEntry,
   WeightedTable,
   WeightedTableOptions,
+  Where,
 } from '@typefit/core';
-export { createPermissions, createWeightedTable, replacing, TypefitError } from '@typefit/core';
+export {
+  createAccess,
+  createPermissions,
+  createWeightedTable,
+  keySegment,
+  replacing,
+  TypefitError,
+} from '@typefit/core';
 // A saga's inferred type mentions these, and under pnpm their own packages are out of reach.
 export type { Action, Channel, Task } from 'redux-saga';
 export type {

@@ -1,9 +1,9 @@
 import { refuse } from '../errors/refuse.js';
 import { isKey } from './rule-form.js';
 import { addRule, createRuleTree, findRule } from './rule-tree.js';
-import type { Explanation, PermissionsConfig, Role } from './types.js';
+import type { Explanation, Role } from './types.js';
 
-/** The rules of the held roles, ready to be asked. */
+/** Some rules, ready to be asked. */
 export interface Judge {
   /** The final verdict on each key that a rule names in full. */
   readonly named: ReadonlyMap<string, Explanation>;
@@ -11,23 +11,36 @@ export interface Judge {
   byWildcard(key: string): Explanation | undefined;
 }
 
-/** `config` must have passed `checkConfig`. */
-export function createJudge(config: PermissionsConfig): Judge {
-  const { policy = {} } = config;
+/** Grants and denies, with the role that lists them unless they are direct. */
+export type RuleSource = readonly [rules: Role, origin?: { role: string }];
+
+/** The roles given and all that they inherit, nearest first. */
+export function heldRoles(
+  policy: Readonly<Record<string, Role>>,
+  roles: readonly string[] | undefined,
+): Set<string> {
+  // A Set's iterator reaches roles added on the way, and each of them once.
+  const held = new Set(roles);
+  for (const name of held) {
+    for (const parent of policy[name].inherits ?? []) held.add(parent);
+  }
+  return held;
+}
+
+export function checkKey(key: string): void {
+  if (typeof key !== 'string') refuse('A permission key', 'a string', key);
+}
+
+export const verdictOf = (judge: Judge, key: string): Explanation | undefined =>
+  judge.named.get(key) ?? judge.byWildcard(key);
+
+/** The rules must be well formed. Of two equal ones, the earlier explains the answer. */
+export function createJudge(sources: readonly RuleSource[]): Judge {
   const grants: Required<Omit<Explanation, 'role'>>[] = [];
   const denies: typeof grants = [];
-
-  function collect(holder: Role, origin?: { role: string }): void {
-    for (const rule of holder.grants ?? []) grants.push({ allowed: true, rule, ...origin });
-    for (const rule of holder.denies ?? []) denies.push({ allowed: false, rule, ...origin });
-  }
-
-  collect(config);
-  // A Set's iterator reaches roles added on the way, and each of them once.
-  const held = new Set(config.roles);
-  for (const name of held) {
-    collect(policy[name], { role: name });
-    for (const parent of policy[name].inherits ?? []) held.add(parent);
+  for (const [rules, origin] of sources) {
+    for (const rule of rules.grants ?? []) grants.push({ allowed: true, rule, ...origin });
+    for (const rule of rules.denies ?? []) denies.push({ allowed: false, rule, ...origin });
   }
 
   const named = new Map<string, Explanation>();
@@ -43,7 +56,7 @@ export function createJudge(config: PermissionsConfig): Judge {
   return {
     named,
     byWildcard(key) {
-      if (typeof key !== 'string') refuse('A permission key', 'a string', key);
+      checkKey(key);
       const verdict = findRule(denied, key) ?? findRule(granted, key);
       // A malformed key matches nothing, or 'post:purge ' would slip past a deny into 'post:*'.
       return verdict && isKey(key) ? verdict : undefined;

@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { covers, joined } from './model.fixture.js';
 import { createPermissions } from './permissions.js';
 
-const joined = (...segments) =>
-  fc.array(fc.constantFrom(...segments), { minLength: 1, maxLength: 4 }).map((s) => s.join(':'));
-const rules = (maxLength) => fc.array(joined('a', 'b', '__proto__', '*'), { maxLength });
-const key = fc.oneof(joined('a', 'b', '__proto__'), joined('a', 'a', 'b', '*', '', 'a '));
+const rules = (maxLength) => fc.array(joined(4, 'a', 'b', '__proto__', '*'), { maxLength });
+const key = fc.oneof(joined(4, 'a', 'b', '__proto__'), joined(4, 'a', 'a', 'b', '*', '', 'a '));
 
 const names = ['r0', 'r1', 'r2', 'r3'];
 const holder = (parents, candidates) =>
@@ -14,11 +13,6 @@ const holder = (parents, candidates) =>
 const policy = fc.record(
   Object.fromEntries(names.map((name, at) => [name, holder('inherits', names.slice(0, at))])),
 );
-
-function covers(rule, asked) {
-  const pattern = rule.replace(/\*$/, '.+').replaceAll('*', '[^:]+');
-  return new RegExp(`^${pattern}$`).test(asked);
-}
 
 function modelAllows(config, asked) {
   if (asked.split(':').some((part) => ['', '*'].includes(part) || part !== part.trim())) {

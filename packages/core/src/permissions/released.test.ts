@@ -1,6 +1,6 @@
 // Users store this JSON. A failure here is a broken promise: mend the code, and never the text.
 import { expect, test } from 'vitest';
-import { createPermissions } from '../index.js';
+import { createAccess, createPermissions } from '../index.js';
 
 const stored = `{
   "policy": {
@@ -13,9 +13,28 @@ const stored = `{
   "denies": ["doc:secret:*"]
 }`;
 
-test('stored permissions open whole, with the same answers', () => {
-  const permissions = createPermissions(JSON.parse(stored));
-  expect(permissions.toJSON()).toEqual(JSON.parse(stored));
+test.each([createPermissions, createAccess])('%o opens stored permissions whole', (create) => {
+  const permissions = create(JSON.parse(stored));
+  expect(JSON.stringify(permissions)).toBe(JSON.stringify(JSON.parse(stored)));
   expect(permissions.hasAll(['user:read', 'doc:7:read', 'post:7:edit', 'billing:read'])).toBe(true);
   expect(permissions.hasAny(['post:purge', 'doc:secret:read', 'post', 'billing:pay'])).toBe(false);
+});
+
+const storedAccess = `{
+  "conditions": {
+    "own": { "authorId": { "user": "id" }, "deletedAt": null },
+    "frozen": { "status": ["locked", "archived"] }
+  },
+  "policy": { "author": { "grantsIf": { "own": ["post:*"] }, "deniesIf": { "frozen": ["post:edit"] } } },
+  "roles": ["author"],
+  "user": { "id": 7 }
+}`;
+
+test('stored conditions open whole, with the same answers', () => {
+  const access = createAccess(JSON.parse(storedAccess));
+  expect(access.toJSON()).toEqual(JSON.parse(storedAccess));
+  expect(access.where('post:edit')).toEqual({
+    anyOf: [{ authorId: [7], deletedAt: [null] }],
+    noneOf: [{ status: ['locked', 'archived'] }],
+  });
 });

@@ -1,4 +1,4 @@
-type Wildcard = '*' | `*:${string}` | `${string}:*` | `${string}:*:${string}`;
+export type Wildcard = '*' | `*:${string}` | `${string}:*` | `${string}:*:${string}`;
 
 /** A key, or a pattern in which `*` stands for one segment, and in last place for one or more. */
 export type PermissionRule<Key extends string = string> = Key | Wildcard;

@@ -5,6 +5,17 @@ export function hasProperty(value: object, key: PropertyKey): boolean {
   return Object.hasOwn(value, key) || (isOverridden && key in value);
 }
 
+const EMPTY: Record<string, unknown> = {};
+
+/** Reads a field, be it own or a class's getter. What every object inherits reads as `undefined`. */
+export function readProperty(value: object, key: string): unknown {
+  const fields: Record<string, unknown> = Object(value);
+  if (EMPTY[key] === undefined || Object.hasOwn(value, key)) return fields[key];
+  const inherited = hasProperty(value, key) ? fields[key] : undefined;
+  // A class's `constructor` or `toString` is no field either.
+  return typeof inherited === 'function' ? undefined : inherited;
+}
+
 /** Like assignment, except that `__proto__` is an ordinary key. */
 export function setProperty(target: object, key: PropertyKey, value: unknown): void {
   Object.defineProperty(target, key, {

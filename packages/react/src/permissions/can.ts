@@ -1,10 +1,15 @@
 import type { ReactNode } from 'react';
+import { useProvided } from './context.js';
 import { usePermissions } from './use-permissions.js';
 
-export interface CanProps<Key extends string = string> {
+export interface CanProps<Key extends string = string, Subject extends object = object> {
   /** One key, or a list of which all must be allowed. An empty list is not allowed. */
   permission: Key | readonly Key[];
+  /** The record that is asked about. Without one, conditions fail closed. */
+  on?: Subject | null | undefined;
   fallback?: ReactNode;
+  /** Shown in place of the fallback while the provider is loading. */
+  loading?: ReactNode;
   children?: ReactNode;
 }
 
@@ -18,7 +23,9 @@ export interface CanProps<Key extends string = string> {
  * const editor = <Can permission={['post:read', 'post:edit']} fallback="Read only">Edit</Can>;
  * ```
  */
-export function Can({ permission, fallback = null, children = null }: CanProps): ReactNode {
-  const answers = usePermissions([permission].flat());
+export function Can(props: CanProps): ReactNode {
+  const { permission, on, fallback = null, loading = fallback, children = null } = props;
+  const answers = usePermissions([permission].flat(), { on });
+  if (useProvided().isLoading) return loading;
   return answers.length > 0 && answers.every(Boolean) ? children : fallback;
 }

@@ -1,5 +1,6 @@
 import { expectTypeOf, test } from 'vitest';
 import {
+  createAccess,
   createPermissions,
   PermissionsProvider,
   permissionsFor,
@@ -28,4 +29,20 @@ test("permissionsFor checks the app's keys", () => {
   <app.Can permission="post:raed" />;
   // @ts-expect-error another app's keys
   <app.PermissionsProvider permissions={createPermissions<'user:read'>()} />;
+});
+
+test('permissionsFor checks the record too', () => {
+  type Post = { authorId: number };
+  const app = permissionsFor<Key, Post>();
+  expectTypeOf(app.usePermissions(['post:edit'], { on: { authorId: 7 } })).toEqualTypeOf<
+    [boolean]
+  >();
+  <app.PermissionsProvider permissions={createAccess<Key, Post>()} isLoading>
+    <app.Can permission="post:edit" on={undefined} loading="…" />
+  </app.PermissionsProvider>;
+  <PermissionsProvider permissions={createAccess<Key, Post>()} />;
+  // @ts-expect-error another kind of record
+  <app.Can permission="post:edit" on={{ id: 7 }} />;
+  // @ts-expect-error the record belongs in `on`
+  app.usePermissions('post:edit', { authorId: 7 });
 });

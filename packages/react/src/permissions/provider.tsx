@@ -1,42 +1,33 @@
-import { createPermissions, type Permissions, refuse } from '@typefit/core';
-import { type Context, createContext, type ReactElement, type ReactNode, useMemo } from 'react';
-
-interface Provided {
-  permissions: Permissions;
-  /** The permissions as they were in the provider's first render. */
-  asRendered(): Permissions;
-}
-
-const CONTEXTS = Symbol.for('typefit.permissionsContexts');
-
-/**
- * Kept on the global object, one for each copy of React, so that a provider from the CJS build
- * serves hooks from the ESM one. A context holds no user's data.
- */
-export function permissionsContext(): Context<Provided | undefined> {
-  const shared: typeof globalThis & {
-    [CONTEXTS]?: WeakMap<object, Context<Provided | undefined>>;
-  } = globalThis;
-  shared[CONTEXTS] ??= new WeakMap();
-  const context =
-    shared[CONTEXTS].get(createContext) ?? createContext<Provided | undefined>(undefined);
-  shared[CONTEXTS].set(createContext, context);
-  return context;
-}
+import { type Access, createPermissions, type Permissions, refuse } from '@typefit/core';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { type Provided, permissionsContext } from './context.js';
 
 export interface PermissionsProviderProps<Key extends string = string> {
   permissions: Permissions<Key>;
+  /** While it is true, every answer is `false`, and `<Can>` shows its `loading`. */
+  isLoading?: boolean | undefined;
   children?: ReactNode;
 }
 
-function provide(permissions: Permissions): Provided {
-  if (!permissions?.getPermissions) {
-    refuse('permissions', 'the result of createPermissions', permissions);
+/** Gives, when asked, a copy that later updates have not reached. */
+function snapshotOf(permissions: Permissions | Access): Provided['asRendered'] {
+  if ('forUser' in permissions) {
+    const { roles, grants, denies, user } = permissions.toJSON();
+    const sameUser = permissions.forUser({ roles, grants, denies, user });
+    return () => sameUser;
   }
-  // A Suspense boundary may hydrate after an update, and must still match the server's HTML.
   const config = permissions.toJSON();
   let copy: Permissions | undefined;
-  return { permissions, asRendered: () => (copy ??= createPermissions(config)) };
+  return () => (copy ??= createPermissions(config));
+}
+
+function provide(given: Permissions, isLoading: boolean): Provided {
+  const permissions = isLoading ? createPermissions() : given;
+  if (!permissions?.getPermissions) {
+    refuse('permissions', 'the result of createPermissions or createAccess', permissions);
+  }
+  // A Suspense boundary may hydrate after an update, and must still match the server's HTML.
+  return { permissions, isLoading, asRendered: snapshotOf(permissions) };
 }
 
 /**
@@ -56,8 +47,11 @@ function provide(permissions: Permissions): Provided {
  * ```
  */
 export function PermissionsProvider(props: PermissionsProviderProps): ReactElement {
-  const { permissions, children } = props;
-  const provided = useMemo(() => provide(permissions), [permissions]);
+  const { permissions, isLoading, children } = props;
+  const provided = useMemo(
+    () => provide(permissions, Boolean(isLoading)),
+    [permissions, isLoading],
+  );
   const { Provider } = permissionsContext();
   return <Provider value={provided}>{children}</Provider>;
 }

@@ -1,9 +1,16 @@
-import { type PermissionAnswer, type SparsePermissionQuestion, TypefitError } from '@typefit/core';
-import { useContext, useMemo, useSyncExternalStore } from 'react';
-import { permissionsContext } from './provider.js';
+import {
+  type OnRecord,
+  type PermissionAnswer,
+  type Permissions,
+  permissionsOn,
+  type SparsePermissionQuestion,
+} from '@typefit/core';
+import { useMemo, useSyncExternalStore } from 'react';
+import { useProvided } from './context.js';
 
 /**
- * Answers one key, a list or a record, and renders again only when an answer changes.
+ * Answers one key, a list or a record, and renders again only when an answer changes. Pass
+ * `{ on: record }` to ask about one record.
  *
  * @example
  * ```tsx
@@ -17,19 +24,16 @@ import { permissionsContext } from './provider.js';
  */
 export function usePermissions<const Question extends SparsePermissionQuestion<string, Question>>(
   question: Question,
+  options?: OnRecord | number,
 ): PermissionAnswer<Question> {
-  const provided = useContext(permissionsContext());
-  if (!provided) {
-    throw new TypefitError(
-      'missing-permissions',
-      'usePermissions and <Can> need a <PermissionsProvider> above them. Wrap your app in one.',
-    );
-  }
+  const { permissions, asRendered } = useProvided();
   // As text, equal answers are the same value, whatever the identity of the question.
+  const ask = (asked: Permissions): string =>
+    JSON.stringify(permissionsOn(asked, options).getPermissions(question));
   const answer = useSyncExternalStore(
-    provided.permissions.subscribe,
-    () => JSON.stringify(provided.permissions.getPermissions(question)),
-    () => JSON.stringify(provided.asRendered().getPermissions(question)),
+    permissions.subscribe,
+    () => ask(permissions),
+    () => ask(asRendered()),
   );
   return useMemo(() => JSON.parse(answer), [answer]);
 }

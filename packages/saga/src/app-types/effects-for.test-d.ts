@@ -92,3 +92,13 @@ test('core’s helpers keep their shapes', () => {
   // @ts-expect-error not text
   trim(1);
 });
+
+test('a record type checks what a permission is asked about', function* () {
+  const app = effectsFor<unknown, { type: string }, 'edit', { authorId: number }>();
+  expectTypeOf(yield* app.getPermissions(['edit'], { on: { authorId: 7 } })).toEqualTypeOf<
+    [boolean]
+  >();
+  yield* app.all((['edit'] as const).map(app.requirePermission));
+  // @ts-expect-error another kind of record
+  yield* app.requirePermission('edit', { on: { id: 7 } });
+});

@@ -1,4 +1,4 @@
-import type { DependentPlugin } from '@typefit/core';
+import type { DependentPlugin, OnRecord } from '@typefit/core';
 import type { Action } from 'redux-saga';
 import type { End } from '../actions/pattern.js';
 import type { Put } from '../actions/put.js';
@@ -9,7 +9,7 @@ import type { Select } from '../state/select.js';
 import type { KeyedWatcher, Watcher } from '../watchers/types.js';
 import * as effects from './effects.js';
 
-interface BoundEffects<State, App extends Action, Key extends string> {
+interface BoundEffects<State, App extends Action, Key extends string, Subject extends object> {
   readonly select: Select<State>;
   readonly take: Take<App>;
   readonly takeMaybe: Take<App, End>;
@@ -23,19 +23,26 @@ interface BoundEffects<State, App extends Action, Key extends string> {
   readonly debounce: Watcher<App, [ms: number]>;
   readonly takeLatestBy: KeyedWatcher<App>;
   readonly takeLeadingBy: KeyedWatcher<App>;
-  readonly getPermissions: GetPermissions<Key>;
-  readonly requirePermission: (key: Key) => ReturnType<typeof effects.requirePermission>;
+  readonly getPermissions: GetPermissions<Key, Subject>;
+  readonly requirePermission: (
+    key: Key,
+    options?: OnRecord<Subject> | number,
+  ) => ReturnType<typeof effects.requirePermission>;
   readonly waitForPermission: (key: Key) => ReturnType<typeof effects.waitForPermission>;
   readonly withPermission: DependentPlugin<PermissionTypes<Key>>;
 }
 
 /** Every effect, and `withPermission`, as `effectsFor` gives them. */
-export interface AppEffects<State, App extends Action, Key extends string = string>
-  extends BoundEffects<State, App, Key>,
-    Omit<typeof effects, keyof BoundEffects<unknown, Action, string>> {}
+export interface AppEffects<
+  State,
+  App extends Action,
+  Key extends string = string,
+  Subject extends object = object,
+> extends BoundEffects<State, App, Key, Subject>,
+    Omit<typeof effects, keyof BoundEffects<unknown, Action, string, object>> {}
 
 /**
- * Every effect, typed for an app's own state, actions and permission keys.
+ * Every effect, typed for an app's own state, actions, permission keys and records.
  *
  * @example
  * ```ts
@@ -51,11 +58,12 @@ export interface AppEffects<State, App extends Action, Key extends string = stri
  * }
  * ```
  */
-export function effectsFor<State, App extends Action, Key extends string = string>(): AppEffects<
+export function effectsFor<
   State,
-  App,
-  Key
->;
+  App extends Action,
+  Key extends string = string,
+  Subject extends object = object,
+>(): AppEffects<State, App, Key, Subject>;
 export function effectsFor(): unknown {
   return { ...effects, withPermission };
 }

@@ -9,8 +9,8 @@ export function* permissionsInContext(): SagaGenerator<Permissions> {
   if (hasMethod(permissions, 'getPermissions')) return permissions;
   throw new TypefitError(
     'missing-permissions',
-    'The saga context has no permissions. Pass the result of createPermissions() as ' +
-      'createSagaMiddleware({ context: { permissions } }).',
+    'The saga context has no permissions. Pass the result of createPermissions() or ' +
+      'createAccess() as createSagaMiddleware({ context: { permissions } }).',
   );
 }
 

@@ -1,6 +1,12 @@
 import { expect, test } from 'vitest';
 import { createSagaStore, outcomeOf } from '../effect/store.fixture.js';
-import { getPermissions, requirePermission, waitForPermission } from '../index.js';
+import {
+  all,
+  createAccess,
+  getPermissions,
+  requirePermission,
+  waitForPermission,
+} from '../index.js';
 import { countedPermissions } from './permissions.fixture.js';
 
 const reader = { context: { permissions: countedPermissions(['read']) } };
@@ -41,3 +47,22 @@ test.each([getPermissions, requirePermission, waitForPermission])(
     });
   },
 );
+
+test('both ask about a record, and still take the index from map', async () => {
+  const permissions = createAccess({
+    conditions: { own: { authorId: { user: 'id' } } },
+    policy: { author: { grants: ['read'], grantsIf: { own: ['edit'] } } },
+  }).forUser({ roles: ['author'], user: { id: 7 } });
+  const ask = (effect) => outcomeOf(effect, { context: { permissions } });
+
+  expect(await ask(getPermissions(['edit'], { on: { authorId: 7 } }))).toEqual([true]);
+  expect(await ask(all(['read', 'edit'].map(getPermissions)))).toEqual([true, false]);
+  await ask(requirePermission('edit', { on: { authorId: 7 } }));
+  await ask(all(['read', 'read'].map(requirePermission)));
+  await expect(ask(requirePermission('edit', { on: { authorId: 8 } }))).rejects.toMatchObject({
+    code: 'permission-denied',
+  });
+  await expect(ask(requirePermission('edit', { authorId: 7 }))).rejects.toMatchObject({
+    code: 'invalid-argument',
+  });
+});

@@ -1,4 +1,9 @@
-import type { PermissionAnswer, SparsePermissionQuestion } from '@typefit/core';
+import {
+  type OnRecord,
+  type PermissionAnswer,
+  permissionsOn,
+  type SparsePermissionQuestion,
+} from '@typefit/core';
 import type { CallEffect } from 'redux-saga/effects';
 import { call } from '../calls/calls.js';
 import { checkString } from '../effect/checks.js';
@@ -6,22 +11,28 @@ import type { SagaGenerator } from '../effect/types.js';
 import { permissionsInContext, waitForAnswer } from './context.js';
 
 /** The type of `getPermissions`. */
-export type GetPermissions<Key extends string = string> = <
+export type GetPermissions<Key extends string = string, Subject extends object = object> = <
   const Question extends SparsePermissionQuestion<Key, Question>,
 >(
   question: Question,
+  options?: OnRecord<Subject> | number,
 ) => SagaGenerator<PermissionAnswer<Question>, CallEffect<PermissionAnswer<Question>>>;
 
-function* ask(question: string): SagaGenerator<unknown> {
-  return (yield* permissionsInContext()).getPermissions(question);
+function* ask(question: string, options?: OnRecord): SagaGenerator<unknown> {
+  return permissionsOn(yield* permissionsInContext(), options).getPermissions(question);
 }
 
-function* assertAllowed(key: string): SagaGenerator<void> {
-  (yield* permissionsInContext()).assert(key);
+function* assertAllowed(key: string, options?: OnRecord): SagaGenerator<void> {
+  permissionsOn(yield* permissionsInContext(), options).assert(key);
 }
+
+/** The index that `map` passes stays out of the effect, which a test may compare with another. */
+const given = (options: OnRecord | number | undefined): [options?: OnRecord] =>
+  options === undefined || typeof options === 'number' ? [] : [options];
 
 /**
- * Answers one key, a list or a record, from the permissions in the saga's context.
+ * Answers one key, a list or a record, from the permissions in the saga's context. Pass
+ * `{ on: record }` to ask about one record.
  *
  * @example
  * ```ts
@@ -33,10 +44,12 @@ function* assertAllowed(key: string): SagaGenerator<void> {
  * }
  * ```
  */
-export const getPermissions = ((question: string) => call(ask, question)) as GetPermissions;
+export const getPermissions = ((question: string, options?: OnRecord | number) =>
+  call(ask, question, ...given(options))) as GetPermissions;
 
 /**
- * Throws a `TypefitError` with the code `'permission-denied'` unless the key is allowed.
+ * Throws a `TypefitError` with the code `'permission-denied'` unless the key is allowed. Pass
+ * `{ on: record }` to ask about one record.
  *
  * @example
  * ```ts
@@ -48,9 +61,12 @@ export const getPermissions = ((question: string) => call(ask, question)) as Get
  * }
  * ```
  */
-export function requirePermission(key: string): SagaGenerator<void, CallEffect<void>> {
+export function requirePermission(
+  key: string,
+  options?: OnRecord | number,
+): SagaGenerator<void, CallEffect<void>> {
   checkString('key', key);
-  return call(assertAllowed, key);
+  return call(assertAllowed, key, ...given(options));
 }
 
 /**

@@ -1,5 +1,5 @@
-import { createMongoAbility } from '@casl/ability';
-import { createPermissions } from '@typefit/core';
+import { createMongoAbility, subject as ofType } from '@casl/ability';
+import { createAccess, createPermissions } from '@typefit/core';
 import { ALIVE, scatter, times } from '../inputs.mjs';
 
 const ACTIONS = ['read', 'edit', 'share', 'move', 'remove'];
@@ -35,6 +35,22 @@ function newKeys() {
   let count = 0;
   return (index) => [questions[index].subject, `action${count++}`].join(':');
 }
+
+const REQUESTS = 200;
+const rulesByRole = Object.fromEntries(times(20, (at) => [`role${at}`, rulesOf(25, 5 * at)]));
+// Each request asks about one subject of each of its two roles, and about one at random.
+const requests = times(REQUESTS, (index) => {
+  const held = [scatter(index, 20), scatter(-index - 1, 20)];
+  const subjects = [...held.map((at) => 5 * at + scatter(index, 5)), scatter(index, 100)];
+  const asked = subjects.map((at) => ({ subject: `doc${at}`, action: ACTIONS[(index + at) % 5] }));
+  return { roles: held.map((at) => `role${at}`), asked, keys: asked.map(keyOf) };
+});
+
+const posts = times(CHECKS, (index) => ({
+  authorId: scatter(index, ALIVE),
+  status: ['draft', 'published', 'pinned', 'hidden'][scatter(-index, 4)],
+  isLocked: index % 5 === 0,
+}));
 
 export const speed = [
   {
@@ -82,6 +98,72 @@ export const speed = [
         const users = policies().map(bareChecker);
         const next = newKeys();
         return () => keys.map((_, index) => users[index & 3](next(index)));
+      },
+    },
+  },
+  {
+    name: "A request's permissions with `forUser`: 2 of 20 roles of 25 rules, 3 questions",
+    peer: '@casl/ability',
+    target: 5,
+    operations: REQUESTS,
+    contenders: {
+      Typefit() {
+        const policy = Object.fromEntries(
+          Object.entries(rulesByRole).map(([name, rules]) => [name, { grants: rules.map(keyOf) }]),
+        );
+        const access = createAccess({ policy });
+        return () =>
+          requests.map(({ roles, keys }) => {
+            const mine = access.forUser({ roles });
+            return keys.map((key) => mine.getPermissions(key));
+          });
+      },
+      '@casl/ability': () => () =>
+        requests.map(({ roles: [first, second], asked }) => {
+          const ability = createMongoAbility(rulesByRole[first].concat(rulesByRole[second]));
+          return asked.map(({ action, subject }) => ability.can(action, subject));
+        }),
+    },
+  },
+  {
+    name: '`on(record)` and one question, with 3 conditions',
+    peer: '@casl/ability',
+    target: 2,
+    operations: CHECKS,
+    contenders: {
+      Typefit() {
+        const access = createAccess({
+          conditions: {
+            own: { authorId: { user: 'id' } },
+            live: { status: ['published', 'pinned'] },
+            locked: { isLocked: true },
+          },
+          policy: {
+            author: {
+              grantsIf: { own: ['post:*'], live: ['post:edit'] },
+              deniesIf: { locked: ['post:edit'] },
+            },
+          },
+        });
+        const users = times(ALIVE, (id) => access.forUser({ roles: ['author'], user: { id } }));
+        return () =>
+          posts.map((post, index) => users[index & 3].on(post).getPermissions('post:edit'));
+      },
+      '@casl/ability'() {
+        const users = times(ALIVE, (id) =>
+          createMongoAbility([
+            { action: 'manage', subject: 'post', conditions: { authorId: id } },
+            {
+              action: 'edit',
+              subject: 'post',
+              conditions: { status: { $in: ['published', 'pinned'] } },
+            },
+            { action: 'edit', subject: 'post', conditions: { isLocked: true }, inverted: true },
+          ]),
+        );
+        // Tagged beforehand, which is the quickest way for CASL.
+        const tagged = posts.map((post) => ofType('post', { ...post }));
+        return () => tagged.map((post, index) => users[index & 3].can('edit', post));
       },
     },
   },

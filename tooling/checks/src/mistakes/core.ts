@@ -5,6 +5,7 @@ export const core: Catalogue = {
     const { is } = core;
     const table = core.createWeightedTable([{ item: 'a', weight: 1 }]);
     const permissions = core.createPermissions<'a:read' | 'a:edit'>();
+    const access = core.createAccess<'a:read' | 'a:edit', { ownerId: number }>();
     const rows = [{ id: 1, name: 'a', city: 'b', joinedAt: new Date(), isActive: true }];
     const finder = core.createFinder({ one: (id: number) => rows[id], many: (_: { city?: string }) => rows, relations: { likes: (found) => found.map(() => 1) } });
     const codecs = core.createRegistry([{ action: 'read', to: 'a', fn: () => 1 }, { action: 'read', to: 'b', fn: () => 2 }]);
@@ -73,6 +74,12 @@ export const core: Catalogue = {
     [`permissions.hasAll('a:read')`, /string/],
     [`permissions.update({ grant: ['a:read'] })`, /grant/],
     [`core.createPermissions({ policy: { editor: ['a:read'] } })`, /string\[\]/],
+    [`access.update({ conditions: { own: { onwerId: { user: 'id' } } } })`, /onwerId/],
+    [`access.update({ conditions: { own: { ownerId: '7' } } })`, /string.*number/],
+    [`access.update({ policy: { editor: { grantsIf: { own: ['b:*'] } } } })`, /b:\*/],
+    [`access.forUser({ role: ['editor'] })`, /role/],
+    [`access.on(7)`, /number.*ownerId/],
+    [`access.filter(rows, 'a:read')`, /a:read/],
     [`core.when([core.is.array], () => 1)`, /call a maker first/],
     [`core.when([(value: unknown) => Boolean(value)], () => 1)`, /type predicate/],
     [`core.when([String], () => 1)`, /type predicate/],

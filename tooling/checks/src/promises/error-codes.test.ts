@@ -8,7 +8,7 @@ function codeExpression(node) {
     (ts.isCallExpression(node) || ts.isNewExpression(node)) && node.expression.getText();
   if (callee === 'TypefitError') return node.arguments[0];
   if (callee === 'refuse') return node.arguments[3];
-  return ts.isVariableDeclaration(node) && node.name.getText() === 'CODE'
+  return ts.isVariableDeclaration(node) && /^(CODE|INVALID_[A-Z]+)$/.test(node.name.getText())
     ? node.initializer
     : undefined;
 }

@@ -25,6 +25,7 @@ export const SIZE_BUDGETS: SizeBudget[] = [
     budget: 2600,
     code: "export { createPermissions } from '@typefit/core';",
   },
+  { name: '`createAccess`', budget: 5000, code: "export { createAccess } from '@typefit/core';" },
   {
     name: '`overload`, `when` and two guards',
     budget: 1600,

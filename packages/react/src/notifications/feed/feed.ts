@@ -1,4 +1,4 @@
-import { callListeners } from '../call-listener.js';
+import { callListeners } from '../../listeners/call-listener.js';
 import type { FeedSource } from '../feed-source.js';
 import type { SharedInbox, Viewer } from '../inbox/shared-inbox.js';
 import type { Change } from '../ledger/change.js';

@@ -1,5 +1,5 @@
 import { refuse } from '@typefit/core';
-import { callListeners } from '../call-listener.js';
+import { callListeners } from '../../listeners/call-listener.js';
 
 // A change outlives its hook, its route and its tenant, so these belong to the whole page.
 // A server's render makes no change, so nothing here passes between its users.

@@ -1,5 +1,5 @@
 import { refuse } from '@typefit/core';
-import { callListeners } from '../call-listener.js';
+import { callListeners } from '../../listeners/call-listener.js';
 import type { SourceEvent, SourceListener, SourceNotification } from '../feed-source.js';
 import { matchesFilter } from '../filter.js';
 import type { NotificationPatch } from '../ledger/change.js';

@@ -1,4 +1,4 @@
-import { callListener } from '../../call-listener.js';
+import { callListener } from '../../../listeners/call-listener.js';
 import type { SourceListener } from '../../feed-source.js';
 import type { ConnectionState } from '../../source.js';
 import { headersOf, type Settings } from '../options.js';

@@ -1,4 +1,4 @@
-/** Reports a listener's error as uncaught, so that it stops neither the others nor the stream. */
+/** Reports a listener's error as uncaught, so that it stops neither the others nor their caller. */
 export function callListener<Value>(listener: (value: Value) => void, value: Value): void {
   try {
     listener(value);

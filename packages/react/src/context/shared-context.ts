@@ -1,0 +1,14 @@
+import { type Context, createContext } from 'react';
+
+/**
+ * The context of this name. It is kept on the global object, one for each copy of React, so that a
+ * provider from the CJS build serves hooks from the ESM one. A context holds no user's data.
+ */
+export function sharedContext<Value>(name: string): Context<Value | undefined> {
+  const slot = Symbol.for(`typefit.${name}Contexts`);
+  const byReact: WeakMap<object, Context<Value | undefined>> = Reflect.get(globalThis, slot) ??
+  new WeakMap();
+  const context = byReact.get(createContext) ?? createContext<Value | undefined>(undefined);
+  Reflect.set(globalThis, slot, byReact.set(createContext, context));
+  return context;
+}
