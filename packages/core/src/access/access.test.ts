@@ -137,7 +137,13 @@ describe('the user', () => {
 describe('forUser', () => {
   test('holds only what it is given', () => {
     const root = createAccess({ ...config(), roles: ['author'], grants: ['*'], user: { id: 7 } });
-    expect(root.forUser({}).toJSON()).toEqual(config());
+    expect(root.forUser({}).toJSON()).toEqual({
+      ...config(),
+      roles: [],
+      grants: [],
+      denies: [],
+      user: null,
+    });
     expect(
       root
         .forUser({ roles: ['author'] })
@@ -169,6 +175,13 @@ describe('forUser', () => {
     expect(listener).not.toHaveBeenCalled();
     root.update({ policy: {} });
     expect(second.on(post({ authorId: 8 })).getPermissions('post:edit')).toBe(true);
+  });
+
+  test('its JSON, given to update, leaves nothing of the user before', () => {
+    const { forUser } = createAccess(config());
+    const page = forUser({ roles: ['author'], grants: ['a'], denies: ['b'], user: { id: 7 } });
+    page.update(JSON.parse(JSON.stringify(forUser({}))));
+    expect(page.toJSON()).toEqual(forUser({}).toJSON());
   });
 
   test('refuses an unknown role, unless that call ignores them', () => {

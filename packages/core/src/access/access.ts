@@ -30,12 +30,15 @@ function holderFor(policy: CompiledPolicy, options: ForUserOptions): Holder {
   return createHolder(subject, policy, { ...options, roles: kept });
 }
 
-function accessOf(first: Holder): Access {
+// Laid over another user's access with `update`, a user's JSON must leave nothing of that user.
+const NOTHING_HELD: AccessConfig = { roles: [], grants: [], denies: [], user: null };
+
+/** The blanks give the order of the JSON's parts, and what stands for a part that is not held. */
+function accessOf(first: Holder, firstBlanks: AccessConfig = {}): Access {
   const { subscribe, notifyAll } = createListeners();
   let holder = first;
-  // The JSON has its parts in the order in which they were first given, as `createPermissions`'s has.
-  let partOrder: AccessConfig | undefined;
-  const currentConfig = (): AccessConfig => ({ ...partOrder, ...givenParts(configOf(holder)) });
+  let blanks = firstBlanks;
+  const currentConfig = (): AccessConfig => ({ ...blanks, ...givenParts(configOf(holder)) });
 
   function on(record: MaybeRecord): RecordPermissions {
     checkRecord('The record', record);
@@ -63,14 +66,18 @@ function accessOf(first: Holder): Access {
       });
     },
     where: (key) => whereOf(holder.matchesOf(key)),
-    forUser: (options) => accessOf(holderFor(holder.policy, options)),
+    forUser(options) {
+      const { policy } = holder;
+      return accessOf(holderFor(policy, options), policy.source.conditions && NOTHING_HELD);
+    },
     update(changes) {
       const given = givenParts(changes);
       assertKnownProperties('the config', given, CONFIG_PARTS, INVALID_POLICY);
       const next = { ...currentConfig(), ...given };
       const isNewPolicy = 'policy' in given || 'conditions' in given;
       holder = createHolder('the config', isNewPolicy ? compilePolicy(next) : holder.policy, next);
-      partOrder = Object.fromEntries(Object.keys(next).map((part) => [part, undefined]));
+      const inOrder = Object.fromEntries(Object.keys(next).map((part) => [part, undefined]));
+      blanks = { ...inOrder, ...firstBlanks };
       notifyAll();
     },
     subscribe,
