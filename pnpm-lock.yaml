@@ -249,6 +249,9 @@ catalogs:
     tsx:
       specifier: ^4.20.0
       version: 4.23.16
+    typed-redux-saga:
+      specifier: 1.5.0
+      version: 1.5.0
     typescript:
       specifier: 6.0.3
       version: 6.0.3
@@ -285,7 +288,7 @@ importers:
         specifier: ^7.58.0
         version: 7.94.0(@types/react@19.3.4)(react@19.3.1)
       redux-saga:
-        specifier: ^1.5.1
+        specifier: ^1.1.3
         version: 1.5.1
     devDependencies:
       '@biomejs/biome':
@@ -713,7 +716,7 @@ importers:
         specifier: 4.2.2
         version: 4.2.2
       typed-redux-saga:
-        specifier: 1.5.0
+        specifier: 'catalog:'
         version: 1.5.0(redux-saga@1.5.1)(supports-color@7.2.0)
       typescript:
         specifier: 'catalog:'
@@ -784,6 +787,9 @@ importers:
       rolldown:
         specifier: 1.5.1
         version: 1.5.1
+      typed-redux-saga:
+        specifier: 'catalog:'
+        version: 1.5.0(redux-saga@1.5.1)(supports-color@7.2.0)
       typescript:
         specifier: 'catalog:'
         version: 6.0.3

@@ -34,6 +34,7 @@ catalog:
   redux-saga: 1.5.1
   tsup: 8.5.1
   tsx: ^4.20.0
+  typed-redux-saga: 1.5.0
   typescript: 6.0.3
   valibot: 1.6.0
   vite: 8.4.4

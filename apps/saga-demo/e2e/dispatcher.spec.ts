@@ -83,7 +83,7 @@ test('a slow job is retried, and one job can be cancelled alone', async ({ page 
   await page.getByRole('button', { name: 'Cancel job 2' }).press('Enter');
   await expect(page.getByRole('list', { name: 'Recent jobs' })).toBeFocused();
   await expect(logOf(page)).toContainText('Job 2: stopped waiting for Frankfurt.');
-  await expect(logOf(page)).toContainText('After attempt 1: job took longer than 1500 ms.');
+  await expect(logOf(page)).toContainText('Job 1, after attempt 1: job took longer than 1500 ms.');
 
   await setHealth(page, 'Frankfurt', 'Healthy');
   await expect(countOf(page, 'done')).toHaveText('9');

@@ -2,8 +2,8 @@ import { Card } from '@typefit/demo-kit/ui';
 import type { ReactElement } from 'react';
 import { useDispatch } from 'react-redux';
 import { ENDPOINT_NAMES } from '../shared/model.js';
+import { sendJob } from './sagas/send-job.js';
 import { Scroller } from './scroller.js';
-import { jobCancelRequested } from './state/actions.js';
 import { useAppSelector } from './state/store.js';
 
 const TONES = { running: 'accent', done: 'good', failed: 'bad', cancelled: '' };
@@ -30,7 +30,7 @@ export function JobsCard(): ReactElement {
                 onClick={({ currentTarget }) => {
                   // The button is about to go, and must not take the keyboard's place with it.
                   currentTarget.closest('ol')?.focus();
-                  dispatch(jobCancelRequested(id));
+                  dispatch(sendJob.cancelKey(id));
                 }}
               >
                 Cancel

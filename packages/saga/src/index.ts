@@ -6,11 +6,14 @@ export type {
   AccessRole,
   AccessRule,
   Condition,
+  ConditionValue,
   DependentPlugin,
   Explanation,
+  FieldTest,
   ForUserOptions,
   HostOf,
   OnRecord,
+  PermissionAnswer,
   PermissionRule,
   Permissions,
   PermissionsConfig,
@@ -21,10 +24,12 @@ export type {
   PluginTypes,
   RecordPermissions,
   Role,
+  SparsePermissionQuestion,
   WeightedEntry,
   WeightedTable,
   WeightedTableOptions,
   Where,
+  WhereClause,
 } from '@typefit/core';
 export {
   createAccess,
@@ -35,7 +40,7 @@ export {
   TypefitError,
 } from '@typefit/core';
 // A saga's inferred type mentions these, and under pnpm their own packages are out of reach.
-export type { Action, Channel, Task } from 'redux-saga';
+export type { Channel, Task } from 'redux-saga';
 export type {
   ActionChannelEffect,
   AllEffect,
@@ -56,17 +61,49 @@ export type {
   SetContextEffect,
   TakeEffect,
 } from 'redux-saga/effects';
+export type { Action } from './actions/action.js';
 export type { End, Taken } from './actions/pattern.js';
 export type { Put } from './actions/put.js';
 export type { ActionChannel, Take } from './actions/take.js';
 export * from './app-types/effects.js';
 export { type AppEffects, effectsFor } from './app-types/effects-for.js';
-export type { Apply, Caller, Cps, NodeCallback } from './calls/types.js';
+export type { Apply, Caller, Cps, NodeCallback, Retry, Starter } from './calls/types.js';
 export type { Combined } from './combinators/types.js';
+export { plainYields } from './effect/plain-yields.js';
 export type { CallResult, SagaGenerator } from './effect/types.js';
 export type { GetPermissions } from './permissions/permissions.js';
-export type { ActionMatcher, BareCreator, PayloadCreator } from './routines/action-creators.js';
+export type {
+  ActionMatcher,
+  BareCreator,
+  BareMetaCreator,
+  BareReporter,
+  PayloadCreator,
+  PayloadMetaCreator,
+  PayloadReporter,
+} from './routines/action-creators.js';
 export { type CreateRoutine, createRoutine } from './routines/create-routine.js';
+export type {
+  CancelReason,
+  Gate,
+  MetaMaker,
+  Refusal,
+  RoutineRun,
+  RunEnding,
+  RunOutcome,
+} from './routines/hooks.js';
+export type { RoutineState } from './routines/plugins/routine-state.js';
+export {
+  type ErrorsOptions,
+  type ErrorsTypes,
+  withErrors,
+} from './routines/plugins/with-errors.js';
+export {
+  type KeyedRuns,
+  type KeyOptions,
+  type KeyTypes,
+  type StateByKey,
+  withKey,
+} from './routines/plugins/with-key.js';
 export {
   type Denied,
   type PermissionOptions,
@@ -74,22 +111,31 @@ export {
   withPermission,
 } from './routines/plugins/with-permission.js';
 export {
+  type Requests,
+  type RequestsTypes,
+  type RunMeta,
+  withRequests,
+} from './routines/plugins/with-requests.js';
+export {
   type Retrying,
   type RetryOptions,
   type RetryTypes,
   withRetry,
 } from './routines/plugins/with-retry.js';
 export {
-  type RoutineState,
   type Status,
   type StatusTypes,
   withStatus,
 } from './routines/plugins/with-status.js';
 export { type TimeoutOptions, withTimeout } from './routines/plugins/with-timeout.js';
 export type { RoutineError } from './routines/routine-error.js';
+export { type RoutineTools, routineToolsOf } from './routines/routine-tools.js';
+export type { ResultOfToError, RoutineWithMeta } from './routines/settled-host.js';
 export type {
   AnyRoutine,
   Concurrency,
+  ErrorOf,
+  MetaOf,
   NameOf,
   PayloadOf,
   ResultOf,
@@ -99,7 +145,14 @@ export type {
   RunContext,
   RunWrapper,
 } from './routines/types.js';
-export type { Select } from './state/select.js';
+export type { Register, Select } from './state/select.js';
+export type { FixedTask, TaskWithResult } from './tasks/fixed-task.js';
 export type { Joined } from './tasks/tasks.js';
-export type { KeyedWatcher, Watcher, Watching } from './watchers/types.js';
+export type {
+  KeyedWatcher,
+  TimedWatcher,
+  UntimedWatcher,
+  Watcher,
+  Watching,
+} from './watchers/types.js';
 export type { CallWeightedOptions } from './weighted/call-weighted.js';

@@ -37,6 +37,9 @@ describe('the behaviour tests pass', () => {
       '@types/react-dom': `^${major}`,
       'react-hook-form': startsOf(peers['react-hook-form'])[0],
       'redux-saga': startsOf(peers['redux-saga'])[0],
+      // redux-saga only passes these on, and would take their newest versions.
+      '@redux-saga/core': startsOf(peers['redux-saga'])[0],
+      '@redux-saga/types': '1.1.0',
     };
     const copy = createApp({
       ...filesIn('', /^(packages\/|tooling\/(config|testing|scripts)\/|[^/]+$)/),

@@ -6,6 +6,9 @@ import {
   createWeightedTable,
   type SagaGenerator,
   TypefitError,
+  withErrors,
+  withKey,
+  withRequests,
   withRetry,
   withStatus,
   withTimeout,
@@ -14,7 +17,6 @@ import { type EndpointId, TIMEOUT_MS } from '../../shared/model.js';
 import { messageOf, postJob } from '../api.js';
 import * as actions from '../state/actions.js';
 import { put, withPermission } from './effects.js';
-import { withTracking } from './with-tracking.js';
 
 export const routes = createWeightedTable<EndpointId>([]);
 
@@ -36,10 +38,13 @@ export const sendJob = createRoutine({
   run: (job: number, { signal }) =>
     callWeighted(routes, (endpoint) => request(job, endpoint, signal)),
   concurrency: 'every',
-  plugins: [withTimeout, withRetry, withPermission, withTracking, withStatus],
+  plugins: [withTimeout, withRetry, withPermission, withStatus, withRequests, withErrors, withKey],
   timeoutMs: TIMEOUT_MS,
   retries: 3,
   // With every weight at 0 the table refuses to draw, and waiting would not mend that.
   shouldRetry: (error) => !(error instanceof TypefitError),
   permission: 'job:send',
+  toError: (error) => ({ reason: messageOf(error) }),
+  // Each job is its own key, so that one can be cancelled alone.
+  keyOf: (job) => job,
 });

@@ -8,8 +8,6 @@ function carrying<Payload>(): <Type extends string>(
   return (type) => createAction(type);
 }
 
-export type Outcome = 'done' | 'failed' | 'cancelled';
-
 interface Request {
   job: number;
   endpoint: EndpointId;
@@ -27,12 +25,6 @@ export const healthChosen = carrying<{ endpoint: EndpointId; health: Health }>()
 );
 export const healthsReported = carrying<HealthReport>()('endpoints/healthsReported');
 export const serverUnreachable = carrying<string>()('endpoints/serverUnreachable');
-
-export const jobStarted = carrying<number>()('jobs/started');
-export const jobCancelRequested = carrying<number>()('jobs/cancelRequested');
-export const jobEnded = carrying<{ job: number; outcome: Outcome; reason?: string }>()(
-  'jobs/ended',
-);
 
 export const requestSent = carrying<Request>()('requests/sent');
 export const requestServed = carrying<Request>()('requests/served');

@@ -1,8 +1,9 @@
 import { createReducer } from '@reduxjs/toolkit';
 import type { EndpointId } from '../../shared/model.js';
-import { jobEnded, jobStarted, type Outcome, requestSent } from './actions.js';
+import { sendJob } from '../sagas/send-job.js';
+import { requestSent } from './actions.js';
 
-export type Stage = 'running' | Outcome;
+export type Stage = 'running' | 'done' | 'failed' | 'cancelled';
 
 export interface Job {
   id: number;
@@ -26,9 +27,16 @@ const initial: Jobs = {
   nextId: 1,
 };
 
+function end({ recent, counts }: Jobs, ended: number, stage: Stage): void {
+  const job = recent.find(({ id }) => id === ended);
+  if (job) job.stage = stage;
+  counts.running--;
+  counts[stage]++;
+}
+
 export const jobs = createReducer(initial, (builder) =>
   builder
-    .addCase(jobStarted, (state, { payload: id }) => {
+    .addCase(sendJob.started, (state, { meta: { payload: id } }) => {
       const kept = state.recent.filter(
         ({ stage }, index) => index < KEPT - 1 || stage === 'running',
       );
@@ -39,10 +47,7 @@ export const jobs = createReducer(initial, (builder) =>
     .addCase(requestSent, ({ recent }, { payload }) => {
       recent.find(({ id }) => id === payload.job)?.route.push(payload.endpoint);
     })
-    .addCase(jobEnded, ({ recent, counts }, { payload }) => {
-      const job = recent.find(({ id }) => id === payload.job);
-      if (job) job.stage = payload.outcome;
-      counts.running--;
-      counts[payload.outcome]++;
-    }),
+    .addCase(sendJob.succeeded, (state, { meta }) => end(state, meta.payload, 'done'))
+    .addCase(sendJob.failed, (state, { meta }) => end(state, meta.payload, 'failed'))
+    .addCase(sendJob.cancelled, (state, { meta }) => end(state, meta.payload, 'cancelled')),
 );

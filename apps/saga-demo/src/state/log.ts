@@ -1,7 +1,7 @@
 import type { Action } from '@reduxjs/toolkit';
 import { ENDPOINT_NAMES } from '../../shared/model.js';
 import { sendJob } from '../sagas/send-job.js';
-import { jobEnded, requestAborted, requestFailed, serverUnreachable } from './actions.js';
+import { requestAborted, requestFailed, serverUnreachable } from './actions.js';
 
 export interface Entry {
   id: number;
@@ -21,16 +21,19 @@ function describe(action: Action): Omit<Entry, 'id'> | undefined {
   }
   if (sendJob.retrying.match(action)) {
     const { attempt, error } = action.payload;
-    return { kind: 'retry', text: `After attempt ${attempt}: ${error.message}` };
+    return {
+      kind: 'retry',
+      text: `Job ${action.meta.payload}, after attempt ${attempt}: ${error.message}`,
+    };
   }
-  if (jobEnded.match(action) && action.payload.outcome === 'failed') {
-    return { kind: 'error', text: `Job ${action.payload.job} failed: ${action.payload.reason}` };
+  if (sendJob.failed.match(action)) {
+    return { kind: 'error', text: `Job ${action.meta.payload} failed: ${action.payload.reason}` };
   }
   if (serverUnreachable.match(action)) {
     return { kind: 'error', text: `The server did not answer: ${action.payload}` };
   }
   if (!sendJob.denied.match(action)) return undefined;
-  return { kind: 'denied', text: 'A job lacks the permission job:send.' };
+  return { kind: 'denied', text: `Job ${action.meta.payload} lacks the permission job:send.` };
 }
 
 /** Newest first. */

@@ -43,6 +43,7 @@ test('it fits wherever permissions do', () => {
   expectTypeOf(access).toExtend<Permissions<Key>>();
   expectTypeOf(access).toExtend<Permissions>();
   expectTypeOf(access).toExtend<Access>();
+  <Each extends string>(keys: Each[]) => createAccess<Each>({ grants: [...keys, '*'] });
   const widen = <Each extends string>(given: Access<Each>): Permissions<Each> => given;
   expectTypeOf(widen(createAccess<Key>())).toEqualTypeOf<Permissions<Key>>();
 });

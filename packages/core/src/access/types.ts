@@ -10,7 +10,7 @@ type Covering<Key, Checked extends unknown[] = []> = Key extends `${infer Head}:
   : (Key & string) | '*';
 
 /** A key, or a pattern with `*` that covers some key. */
-export type AccessRule<Key extends string = string> = Key | Extract<Covering<Key>, Wildcard>;
+export type AccessRule<Key extends string = string> = Key | '*' | Extract<Covering<Key>, Wildcard>;
 
 /** What a condition compares a field with. A number must be finite. */
 export type ConditionValue = string | number | boolean | null;

@@ -92,3 +92,26 @@ test('select and getContext give unknown unless they are told more', () => {
   // @ts-expect-error surplus
   select(count, 1);
 });
+
+test('an ActionPattern gives the action that it names, also a generic one', () => {
+  expectTypeOf(resultOf(take({} as ActionPattern<Added>))).toEqualTypeOf<Added>();
+  const next = <Wanted extends Action>(
+    pattern: ActionPattern<Wanted>,
+  ): [Wanted, Channel<Wanted>] => [resultOf(take(pattern)), resultOf(actionChannel(pattern))];
+  expectTypeOf(next<Added>(added)[0]).toEqualTypeOf<Added>();
+});
+
+test('a number is no pattern', () => {
+  enum Kind {
+    Added,
+    Renamed,
+  }
+  // @ts-expect-error a literal
+  take(7);
+  // @ts-expect-error a member
+  takeMaybe(Kind.Added);
+  // @ts-expect-error in a list
+  take(['added', {} as Kind]);
+  // @ts-expect-error for a channel
+  actionChannel(Kind.Renamed);
+});

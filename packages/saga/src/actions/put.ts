@@ -1,9 +1,10 @@
 import { type Capture, type NotFor, type OnlyFor, type Refusing, refuse } from '@typefit/core';
-import type { Action, PuttableChannel } from 'redux-saga';
+import type { PuttableChannel } from 'redux-saga';
 import * as plain from 'redux-saga/effects';
 import { hasMethod } from '../effect/checks.js';
 import { typed } from '../effect/effect.js';
-import type { AnyFunction, SagaGenerator } from '../effect/types.js';
+import type { AnyArgument, AnyFunction, SagaGenerator, StepAside } from '../effect/types.js';
+import type { Action } from './action.js';
 import type { End } from './pattern.js';
 
 type NotCalled = Refusing<'Call the action creator: put(creator())'>;
@@ -18,6 +19,11 @@ type NotACreator<Returned> = [Returned] extends [Action | AnyFunction] ? NotCall
 
 /** The type of `put`, and with `Resolves` that of `putResolve`. */
 export interface Put<App extends Action = Action, Resolves extends boolean = false> {
+  // The quick signature.
+  <Given extends App | AnyArgument>(
+    action: Given,
+    ...only: [Given] extends [App & NotAFunction] ? [] : StepAside
+  ): SagaGenerator<Given, plain.PutEffect<Given & Action>>;
   <Message, Given extends Message | End = Message>(
     channel: PuttableChannel<Message>,
     message: Given,

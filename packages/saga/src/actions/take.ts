@@ -1,46 +1,76 @@
 import { type Capture, type NotFor, type OnlyFor, refuse } from '@typefit/core';
-import type { Action, Buffer, Channel, FlushableChannel, TakeableChannel } from 'redux-saga';
+import type { Buffer, Channel, FlushableChannel, TakeableChannel } from 'redux-saga';
 import * as plain from 'redux-saga/effects';
 import { hasMethod } from '../effect/checks.js';
 import { typed } from '../effect/effect.js';
-import type { SagaGenerator } from '../effect/types.js';
+import type { AnyArgument, SagaGenerator, StepAside } from '../effect/types.js';
+import type { Action } from './action.js';
 import {
   type AnyChannel,
   checkPattern,
   checkSource,
   type End,
+  type Matched,
+  type NoNumber,
   type PatternFor,
+  type PatternLike,
   type Taken,
+  type UsualPattern,
 } from './pattern.js';
+
+type IfActionPattern<Pattern, App extends Action> = [string | number, Pattern] extends [
+  Pattern,
+  PatternFor<App>,
+]
+  ? unknown extends Pattern
+    ? StepAside
+    : []
+  : StepAside;
 
 /** The type of `take`, and with `End` as `Extra` that of `takeMaybe`. */
 export interface Take<App extends Action = Action, Extra = never> {
+  // The quick signature.
+  <const Pattern extends PatternFor<App> | AnyArgument = null>(
+    pattern: Pattern,
+    ...only: unknown extends Pattern
+      ? StepAside
+      : [Pattern] extends [UsualPattern<App>]
+        ? []
+        : StepAside
+  ): SagaGenerator<Matched<Pattern, App> | Extra, plain.TakeEffect>;
+  // For an `ActionPattern<Added>`, a union that the signatures below would take apart.
+  <Pattern>(
+    pattern: Pattern,
+    ...only: IfActionPattern<Pattern, App>
+  ): SagaGenerator<Taken<Pattern, App> | Extra, plain.TakeEffect>;
   <Message, Seen = never>(
     channel: TakeableChannel<Message> & Capture<Seen>,
     multicastPattern?: plain.Pattern<Message>,
     ...only: OnlyFor<Seen, AnyChannel>
   ): SagaGenerator<Message | Extra, plain.ChannelTakeEffect<Message>>;
   <const Pattern extends PatternFor<App> | '*' = '*', Seen = never>(
+    this: NoNumber<Pattern>,
     pattern?: Pattern & Capture<Seen>,
     ...only: NotFor<Seen, AnyChannel>
-  ): SagaGenerator<Taken<Pattern, App> | Extra, plain.TakeEffect>;
+  ): SagaGenerator<Matched<Pattern, App> | Extra, plain.TakeEffect>;
   // As in `take<Added>('cart/add')`, and for an inline predicate.
   <Claimed extends App, const Seen = never, Surplus extends unknown[] = []>(
     pattern?: PatternFor<App> & Capture<Seen>,
     ...only: Capture<Surplus> &
-      OnlyFor<Surplus extends [] ? Seen : never, PatternFor<App> | undefined>
+      OnlyFor<Surplus extends [] ? Seen : never, PatternLike<Seen, App> | undefined>
   ): SagaGenerator<Claimed | Extra, plain.TakeEffect>;
 }
 
 export interface ActionChannel<App extends Action = Action> {
   <const Pattern extends PatternFor<App>>(
+    this: NoNumber<Pattern>,
     pattern: Pattern,
     buffer?: Buffer<NoInfer<Taken<Pattern, App>>>,
   ): SagaGenerator<Channel<Taken<Pattern, App> & {}>, plain.ActionChannelEffect>;
   <Claimed extends App, const Pattern = never, Held = never>(
     pattern: PatternFor<App> & Capture<Pattern>,
     buffer?: Buffer<Claimed> & Capture<Held>,
-    ...only: OnlyFor<Pattern, PatternFor<App>, OnlyFor<Held, Buffer<Claimed> | undefined>>
+    ...only: OnlyFor<Pattern, PatternLike<Pattern, App>, OnlyFor<Held, Buffer<Claimed> | undefined>>
   ): SagaGenerator<Channel<Claimed>, plain.ActionChannelEffect>;
 }
 
@@ -123,12 +153,5 @@ export function flush<Message>(
   channel: FlushableChannel<Message>,
 ): SagaGenerator<Message[], plain.FlushEffect<Message>> {
   if (!hasMethod(channel, 'flush')) refuse('channel', 'a channel with a buffer', channel);
-  return listFrom(plain.flush(channel));
-}
-
-function* listFrom<Message>(
-  effect: plain.FlushEffect<Message>,
-): SagaGenerator<Message[], plain.FlushEffect<Message>> {
-  const messages = yield* typed<Message[] | End, typeof effect>(effect);
-  return Array.isArray(messages) ? messages : [];
+  return typed(plain.flush(channel), (messages) => (Array.isArray(messages) ? messages : []));
 }

@@ -1,5 +1,5 @@
 import type { DependentPlugin, OnRecord } from '@typefit/core';
-import type { Action } from 'redux-saga';
+import type { Action } from '../actions/action.js';
 import type { End } from '../actions/pattern.js';
 import type { Put } from '../actions/put.js';
 import type { ActionChannel, Take } from '../actions/take.js';

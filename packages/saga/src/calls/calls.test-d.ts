@@ -1,5 +1,5 @@
 import type { Saga, SagaIterator, Task } from 'redux-saga';
-import type { CallEffect, CpsCallback, Effect } from 'redux-saga/effects';
+import type { CallEffect, CpsCallback, Effect, SagaReturnType } from 'redux-saga/effects';
 import { expectTypeOf, test, vi } from 'vitest';
 import { resultOf, type User } from '../effect/app.fixture.js';
 import {
@@ -10,6 +10,7 @@ import {
   cancel,
   cps,
   delay,
+  type FixedTask,
   fork,
   join,
   put,
@@ -234,4 +235,43 @@ test('delay and callAbortable', () => {
   expectTypeOf(
     resultOf(callAbortable((signal) => fetch('/', { signal }))),
   ).toEqualTypeOf<Response>();
+});
+
+test('a last overload that gives any hides no earlier one', () => {
+  const get = {} as {
+    (path: '/users'): Promise<{ data: User }>;
+    (path: string): Promise<{ data: ReturnType<typeof JSON.parse> }>;
+  };
+  expectTypeOf(resultOf(call(get, '/users'))).toEqualTypeOf<{ data: User }>();
+});
+
+test('a generic method may be given by name, and is read at its constraints', () => {
+  const list = {} as { sortBy<Item>(items: Item[], rank: (item: Item) => number): Item[] };
+  const rank = (item: string) => item.length;
+  expectTypeOf(resultOf(call([list, 'sortBy'], ['a'], rank))).toEqualTypeOf<unknown[]>();
+  fork({ context: list, fn: 'sortBy' }, ['a'], rank);
+  // @ts-expect-error surplus
+  call([list, 'sortBy'], ['a'], rank, 1);
+  // @ts-expect-error it ranks text
+  call([list, 'sortBy'], [1], rank);
+});
+
+test('a helper may be generic in the function', () => {
+  function* each<Fn extends (id: number) => Promise<User>>(fn: Fn, ...args: Parameters<Fn>) {
+    const task: FixedTask<SagaReturnType<Fn>> = yield* fork(fn, ...args);
+    const results: SagaReturnType<Fn>[] = [
+      yield* call(fn, ...args),
+      yield* call(fn, 1),
+      yield* call([api, fn], ...args),
+      yield* apply(api, fn, [1]),
+      yield* retry(3, 10, fn, ...args),
+      yield* join(task),
+    ];
+    // @ts-expect-error wrong
+    yield* call(fn, '1');
+    return results;
+  }
+  expectTypeOf(resultOf(each(load, 1))).toEqualTypeOf<User[]>();
+  expectTypeOf(resultOf(fork<[number], typeof load>(load, 1))).toEqualTypeOf<Task<User>>();
+  expectTypeOf<FixedTask<User>>().toEqualTypeOf<Task<User>>();
 });

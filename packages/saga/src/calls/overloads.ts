@@ -75,3 +75,19 @@ export type ReturnedAt<Fn, At extends Slot> = Fn extends unknown
     ? SignaturesOf<Fn>[At]['returned']
     : unknown
   : never;
+
+/**
+ * The parameters of a function that is one plain signature and no more. No call fits any other.
+ * Testing for assignability would be cheaper, but an overload that gives `any` would pass.
+ */
+export type PlainParams<Fn> = [Fn] extends [(...args: infer Params) => infer Returned]
+  ? (<Probe>() => Probe extends Fn ? 1 : 0) extends <Probe>() => Probe extends (
+      ...args: Params
+    ) => Returned
+      ? 1
+      : 0
+    ? Params
+    : never
+  : never;
+
+export type PlainReturned<Fn> = Fn extends (...args: never) => infer Returned ? Returned : never;

@@ -1,8 +1,15 @@
-import type { Capture, CompileError } from '@typefit/core';
-import type { Task } from 'redux-saga';
-import type { CallEffect, CpsEffect, ForkEffect } from 'redux-saga/effects';
+import type { Capture, CompileError, OnlyFor } from '@typefit/core';
+import type { CallEffect, CpsEffect, ForkEffect, SagaReturnType } from 'redux-saga/effects';
 import type { AnyFunction, CallResult, SagaGenerator } from '../effect/types.js';
-import type { IsAmbiguous, ParamsAt, ReturnedAt, Slot } from './overloads.js';
+import type { FixedTask } from '../tasks/fixed-task.js';
+import type {
+  IsAmbiguous,
+  ParamsAt,
+  PlainParams,
+  PlainReturned,
+  ReturnedAt,
+  Slot,
+} from './overloads.js';
 
 /** A method, or its name, with the object to call it on. */
 type Bound<Context, Method> =
@@ -34,7 +41,7 @@ type CallbackValue<Params> =
 
 interface Effects<Result> {
   call: SagaGenerator<Result, CallEffect<Result>>;
-  fork: SagaGenerator<Task<Result>, ForkEffect<Result>>;
+  fork: SagaGenerator<FixedTask<Result>, ForkEffect<Result>>;
   cps: SagaGenerator<Result, CpsEffect<Result>>;
 }
 
@@ -42,35 +49,176 @@ type Starting = 'call' | 'fork';
 
 type Calling<Kind extends Starting, Returned> = Effects<CallResult<Returned>>[Kind];
 
-/** Each way to call one signature of a function or of a named method. */
-interface Forms<At extends Slot, Kind extends Starting, Lead extends unknown[]> {
-  spread: <Method extends AnyFunction | keyof Context, Context = unknown>(
-    ...args: [
-      ...lead: Lead,
-      fn: Method | Bound<Members<Context>, Method>,
-      ...args: ArgsAt<Context, Method, At>,
-    ]
-  ) => Calling<Kind, ReturnedAt<FunctionOf<Context, Method>, At>>;
-  apply: <Method extends AnyFunction | keyof Context, Context = unknown>(
-    context: Members<Context>,
-    fn: Method,
-    args: Readonly<ArgsAt<Context, Method, At>>,
-  ) => Calling<Kind, ReturnedAt<FunctionOf<Context, Method>, At>>;
-  cps: <Method extends AnyFunction | keyof Context, Context = unknown>(
-    fn: Method | Bound<Members<Context>, Method>,
-    ...args: BeforeCallback<ParamsAt<FunctionOf<Context, Method>, At>>
-  ) => Effects<CallbackValue<ParamsAt<FunctionOf<Context, Method>, At>>>['cps'];
+type Unbound = (this: null, ...args: never[]) => unknown;
+
+/** The quick signatures, for a function, a method and a method's name with one plain signature. */
+interface QuickCaller<Kind extends Starting> {
+  // The default lets an inline function pass the first look, at which the compiler skips it.
+  <Fn extends Unbound = () => never>(
+    fn: Fn,
+    ...args: PlainParams<Fn>
+  ): Calling<Kind, PlainReturned<Fn>>;
+  <Fn extends Unbound>(
+    method: readonly [context: unknown, fn: Fn],
+    ...args: PlainParams<Fn>
+  ): Calling<Kind, PlainReturned<Fn>>;
+  <Context, Name extends keyof Context>(
+    method: readonly [context: Context, fn: Name],
+    ...args: PlainParams<Context[Name]>
+  ): Calling<Kind, PlainReturned<Context[Name]>>;
 }
 
-/** One form for each slot in turn, so that an overload is chosen just as in a direct call. */
-type EachSignature<
-  Form extends keyof Forms<Slot, Kind, Lead>,
-  Kind extends Starting = 'call',
-  Lead extends unknown[] = [],
-  Slots extends Slot[] = [1, 2, 3, 4, 5, 6, 7, 8],
-> = Slots extends [infer At extends Slot, ...infer Later extends Slot[]]
-  ? Forms<At, Kind, Lead>[Form] & EachSignature<Form, Kind, Lead, Later>
-  : unknown;
+type QuickRetry = <Fn extends Unbound>(
+  maxTries: number,
+  delayMs: number,
+  fn: Fn,
+  ...args: PlainParams<Fn>
+) => Calling<'call', PlainReturned<Fn>>;
+
+interface QuickApply {
+  <Fn extends Unbound>(
+    context: unknown,
+    fn: Fn,
+    args: Readonly<PlainParams<Fn>>,
+  ): Calling<'call', PlainReturned<Fn>>;
+  <Context, Name extends keyof Context>(
+    context: Context,
+    fn: Name,
+    args: Readonly<PlainParams<Context[Name]>>,
+  ): Calling<'call', PlainReturned<Context[Name]>>;
+}
+
+// Each of the next three calls the signature in one slot of a function or of a named method. With
+// one for each slot in turn, an overload is chosen just as in a direct call. They are joined with
+// `extends`, because in an intersection the compiler compares every signature with every other.
+
+type CallAt<At extends Slot, Kind extends Starting, Lead extends unknown[]> = <
+  Method extends AnyFunction | keyof Context,
+  Context = unknown,
+>(
+  ...args: [
+    ...lead: Lead,
+    fn: Method | Bound<Members<Context>, Method>,
+    ...args: ArgsAt<Context, Method, At>,
+  ]
+) => Calling<Kind, ReturnedAt<FunctionOf<Context, Method>, At>>;
+
+type ApplyAt<At extends Slot> = <Method extends AnyFunction | keyof Context, Context = unknown>(
+  context: Members<Context>,
+  fn: Method,
+  args: Readonly<ArgsAt<Context, Method, At>>,
+) => Calling<'call', ReturnedAt<FunctionOf<Context, Method>, At>>;
+
+type CpsAt<At extends Slot> = <Method extends AnyFunction | keyof Context, Context = unknown>(
+  fn: Method | Bound<Members<Context>, Method>,
+  ...args: BeforeCallback<ParamsAt<FunctionOf<Context, Method>, At>>
+) => Effects<CallbackValue<ParamsAt<FunctionOf<Context, Method>, At>>>['cps'];
+
+interface CallEach<Kind extends Starting, Lead extends unknown[]>
+  extends CallAt<1, Kind, Lead>,
+    CallAt<2, Kind, Lead>,
+    CallAt<3, Kind, Lead>,
+    CallAt<4, Kind, Lead>,
+    CallAt<5, Kind, Lead>,
+    CallAt<6, Kind, Lead>,
+    CallAt<7, Kind, Lead>,
+    CallAt<8, Kind, Lead> {}
+
+interface ApplyEach
+  extends ApplyAt<1>,
+    ApplyAt<2>,
+    ApplyAt<3>,
+    ApplyAt<4>,
+    ApplyAt<5>,
+    ApplyAt<6>,
+    ApplyAt<7>,
+    ApplyAt<8> {}
+
+interface CpsEach
+  extends CpsAt<1>,
+    CpsAt<2>,
+    CpsAt<3>,
+    CpsAt<4>,
+    CpsAt<5>,
+    CpsAt<6>,
+    CpsAt<7>,
+    CpsAt<8> {}
+
+type MaybeGeneric = { readonly '~generic'?: never };
+
+/**
+ * Only a type parameter fits this. The compiler lets one pass for any mapping of its own
+ * properties, whereas a function that it knows lacks the further one.
+ */
+type StillGeneric<Fn extends MaybeGeneric> = Fn &
+  NoInfer<{ [Name in keyof Fn | '~generic']: Fn[Name] }>;
+
+/** A generic method has no instance by its name, so its result is read at its constraints. */
+type ReturnedByName<Method> = IsAmbiguous<Method> extends false ? ReturnedAt<Method, 8> : unknown;
+
+/** A function that takes fewer arguments would fit too, and this keeps it out. */
+type NoSurplus<Method, Args extends unknown[]> = OnlyFor<
+  Args['length'],
+  ParamsAt<Method, 8>['length'],
+  Args
+>;
+
+/** The result of these is named as redux-saga names it. */
+interface CallGeneric<Kind extends Starting, Lead extends unknown[]> {
+  // In a helper that is generic in the function, with `Parameters<Fn>` or with arguments of its own.
+  <Fn extends AnyFunction & MaybeGeneric>(
+    ...args: [
+      ...lead: Lead,
+      fn: StillGeneric<Fn> | Bound<unknown, StillGeneric<Fn>>,
+      ...args: Parameters<Fn>,
+    ]
+  ): Effects<SagaReturnType<Fn>>[Kind];
+  <Fn extends ((...args: Args) => unknown) & MaybeGeneric, Args extends unknown[]>(
+    ...args: [...lead: Lead, fn: StillGeneric<Fn> | Bound<unknown, StillGeneric<Fn>>, ...args: Args]
+  ): Effects<SagaReturnType<Fn>>[Kind];
+  // As in `fork<[number], typeof load>(load, 1)`.
+  <Args extends unknown[], Fn extends (...args: Args) => unknown = never>(
+    ...args: [...lead: Lead, fn: NoInfer<Fn | Bound<unknown, Fn>>, ...args: Args]
+  ): Effects<SagaReturnType<Fn>>[Kind];
+}
+
+/** The calls in which the compiler must instantiate the function. */
+interface CallInferring<Kind extends Starting, Lead extends unknown[]> {
+  (
+    ...args: [...lead: Lead, method: Bound<Untyped, string>, ...args: unknown[]]
+  ): Calling<Kind, unknown>;
+  <Context, Args extends unknown[], Returned>(
+    ...args: [
+      ...lead: Lead,
+      method: Bound<Context, (this: NoInfer<Context>, ...args: Args) => Returned>,
+      ...args: Args,
+    ]
+  ): Calling<Kind, Returned>;
+  <
+    Context extends Record<Name, (...args: Args) => unknown>,
+    Name extends string,
+    Args extends unknown[],
+  >(
+    ...args: [...lead: Lead, method: Bound<Context, Name>, ...args: NoSurplus<Context[Name], Args>]
+  ): Calling<Kind, ReturnedByName<Context[Name]>>;
+  <Args extends unknown[], Returned>(
+    ...args: [...lead: Lead, fn: (this: null, ...args: Args) => Returned, ...args: Args]
+  ): Calling<Kind, Returned>;
+}
+
+interface ApplyInferring {
+  (context: Untyped, name: string, args: readonly unknown[]): Calling<'call', unknown>;
+  <Fn extends ((...args: Args) => unknown) & MaybeGeneric, Args extends unknown[]>(
+    context: unknown,
+    fn: StillGeneric<Fn>,
+    args: Args,
+  ): Effects<SagaReturnType<Fn>>['call'];
+  <Context, Args extends unknown[], Returned>(
+    context: Context,
+    fn: (this: NoInfer<Context>, ...args: Args) => Returned,
+    args: readonly [...Args],
+  ): Calling<'call', Returned>;
+}
 
 type NoFit = CompileError<'The function does not take these arguments, or needs its object'>;
 
@@ -115,36 +263,34 @@ interface Explaining<Kind extends Starting = 'call'> {
   ) => Effects<unknown>['cps'];
 }
 
+type Explain<
+  Name extends keyof Explaining,
+  Kind extends Starting = 'call',
+> = Explaining<Kind>[Name];
+
+export interface Starter<Kind extends Starting>
+  extends QuickCaller<Kind>,
+    CallEach<Kind, []>,
+    CallGeneric<Kind, []>,
+    CallInferring<Kind, []>,
+    Explain<'call', Kind> {}
+
+type RetryLead = [maxTries: number, delayMs: number];
+
+export interface Retry
+  extends QuickRetry,
+    CallEach<'call', RetryLead>,
+    CallGeneric<'call', RetryLead>,
+    CallInferring<'call', RetryLead>,
+    Explain<'retry'> {}
+
 /** The type of `call`, `fork`, `spawn` and `retry`. `Lead` is what comes before the function. */
-export type Caller<Kind extends Starting, Lead extends unknown[] = []> = EachSignature<
-  'spread',
-  Kind,
-  Lead
-> & {
-  (
-    ...args: [...lead: Lead, method: Bound<Untyped, string>, ...args: unknown[]]
-  ): Calling<Kind, unknown>;
-  <Context, Args extends unknown[], Returned>(
-    ...args: [
-      ...lead: Lead,
-      method: Bound<Context, (this: NoInfer<Context>, ...args: Args) => Returned>,
-      ...args: Args,
-    ]
-  ): Calling<Kind, Returned>;
-  <Args extends unknown[], Returned>(
-    ...args: [...lead: Lead, fn: (this: null, ...args: Args) => Returned, ...args: Args]
-  ): Calling<Kind, Returned>;
-} & Explaining<Kind>[Lead extends [] ? 'call' : 'retry'];
+export type Caller<Kind extends Starting, Lead extends unknown[] = []> = Lead extends []
+  ? Starter<Kind>
+  : Retry;
 
 /** The type of `apply`. */
-export type Apply = EachSignature<'apply'> &
-  ((context: Untyped, name: string, args: readonly unknown[]) => Calling<'call', unknown>) &
-  (<Context, Args extends unknown[], Returned>(
-    context: Context,
-    fn: (this: NoInfer<Context>, ...args: Args) => Returned,
-    args: readonly [...Args],
-  ) => Calling<'call', Returned>) &
-  Explaining['apply'];
+export interface Apply extends QuickApply, ApplyEach, ApplyInferring, Explain<'apply'> {}
 
 /** What a function run by `cps` reports to. It may set `cancel`, to hear of a cancellation. */
 export interface NodeCallback<Value = unknown> {
@@ -152,7 +298,10 @@ export interface NodeCallback<Value = unknown> {
   cancel?: () => void;
 }
 
-/** The type of `cps`. The signature in the middle types the callback of an inline function. */
-export type Cps = EachSignature<'cps'> &
-  (<Value = unknown>(fn: (callback: NodeCallback<Value>) => unknown) => Effects<Value>['cps']) &
-  Explaining['cps'];
+/** It types the callback of an inline function. */
+type CpsInline = <Value = unknown>(
+  fn: (callback: NodeCallback<Value>) => unknown,
+) => Effects<Value>['cps'];
+
+/** The type of `cps`. */
+export interface Cps extends CpsEach, CpsInline, Explain<'cps'> {}

@@ -1,6 +1,6 @@
-import type { Task } from 'redux-saga';
 import type { CallEffectDescriptor, CancelledEffect, Effect, PutEffect } from 'redux-saga/effects';
 import type { CallResult } from '../effect/types.js';
+import type { FixedTask } from '../tasks/fixed-task.js';
 
 type CalledBy<Plain> = Plain extends { payload: CallEffectDescriptor<infer Returned> }
   ? CallResult<Returned>
@@ -11,7 +11,7 @@ type PutBy<Plain> = Plain extends PutEffect<infer Put> ? Put : unknown;
 /** As much as the type of one of redux-saga's own effects says about its result. */
 interface PlainResults<Plain> {
   CALL: CalledBy<Plain>;
-  FORK: Task<CalledBy<Plain>>;
+  FORK: FixedTask<CalledBy<Plain>>;
   PUT: PutBy<Plain>;
   CANCELLED: Plain extends CancelledEffect ? boolean : unknown;
 }

@@ -52,8 +52,9 @@ test.each(
     takeMaybe: [],
     throttle: [5, 'a', double, 1],
   }),
-)('%s yields redux-saga’s own effect, once', (name, args) => {
+)('%s equals redux-saga’s own effect, and yields it once', (name, args) => {
   expect([...ours[name](...args)]).toStrictEqual([theirs[name](...args)]);
+  expect(ours[name](...args)).toStrictEqual(theirs[name](...args));
 });
 
 test('an effect ends as a generator does', () => {
@@ -160,6 +161,27 @@ test('redux-saga-test-plan asserts on effects and provides them, also inside all
     .run();
   expect(effects.take).toEqual([plain.take('go')]);
   testSaga(saga).next().take('go').next({ step: 1 });
+});
+
+test('a test may build its providers and expected effects from this package', async () => {
+  const load = () => fail('not provided');
+  function* saga() {
+    return [yield* call(load, 1), ...(yield* all([select(load), typefit.flush(messages)]))];
+  }
+  await expectSaga(saga)
+    .provide([
+      [call(load, 1), 'called'],
+      [select(load), 'selected'],
+      [typefit.flush(messages), ['flushed']],
+    ])
+    .returns(['called', 'selected', ['flushed']])
+    .run();
+  testSaga(saga)
+    .next()
+    .call(load, 1)
+    .next()
+    .all([select(load), typefit.flush(messages)]);
+  expect(saga().next().value).not.toEqual(call(load, 2));
 });
 
 test.each([

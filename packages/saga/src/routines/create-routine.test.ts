@@ -1,10 +1,23 @@
 import { expectRefusal } from '@typefit/testing/refusal';
-import { END } from 'redux-saga';
+import { channel, END } from 'redux-saga';
 import { expectSaga } from 'redux-saga-test-plan';
 import * as matchers from 'redux-saga-test-plan/matchers';
 import { expect, test } from 'vitest';
 import { fail, never } from '../effect/store.fixture.js';
-import { all, call, cancel, createRoutine, fork, put, withRetry, withTimeout } from '../index.js';
+import {
+  all,
+  call,
+  cancel,
+  createRoutine,
+  fork,
+  put,
+  race,
+  select,
+  take,
+  withRetry,
+  withStatus,
+  withTimeout,
+} from '../index.js';
 import { startRoutine, wait } from './routine.fixture.js';
 
 test('a creator has a type, a match and its own toString', () => {
@@ -31,6 +44,11 @@ test.each([
   expect(actions.slice(1)).toStrictEqual([routine.trigger(1), routine.succeeded(2)]);
 });
 
+const saying = (held) => ({ name: 'Error', message: `The run threw ${held}.` });
+const unreadable = Object.defineProperty({}, 'message', { get: fail });
+const circular = {};
+circular.self = circular;
+
 test.each([
   [new RangeError('too far'), { name: 'RangeError', message: 'too far' }],
   ['text', { name: 'Error', message: 'text' }],
@@ -39,7 +57,16 @@ test.each([
     { name: 1, message: 'bare', more: 2n },
     { name: 'Error', message: 'bare' },
   ],
-  [Object.create(null), { name: 'Error', message: expect.stringContaining('cannot be read') }],
+  [unreadable, { name: 'Error', message: expect.stringContaining('cannot be read') }],
+  [Object.create(null), saying('{}')],
+  [{ status: 404 }, saying('{ status: 404 }')],
+  [[{ id: 2n }], saying('[{ id: 2 }]')],
+  [circular, saying('{ self: { self: … } }')],
+  [
+    { data: { why: 'taken' }, config: { headers: { authorization: 'secret' } }, status: 409 },
+    saying('{ status: 409, data: { why: "taken" }, config: { headers: … } }'),
+  ],
+  [new Response('', { status: 503 }), { name: 'Error', message: expect.stringContaining('503') }],
 ])('a failure becomes plain data, and ends nothing else (%#)', async (thrown, payload) => {
   const { trigger, attempts, actions, aborted } = startRoutine({ concurrency: 'every' });
   trigger();
@@ -134,6 +161,73 @@ test('after END the watcher waits for its runs', async () => {
   attempts[0].resolve();
   await watcher.toPromise();
   expect(events()).toEqual([END.type, 'succeeded']);
+});
+
+const closed = channel();
+closed.close();
+const waitingWrapper = (host) =>
+  host.wrap(
+    (next) =>
+      function* (payload) {
+        yield* take('online');
+        return yield* next(payload);
+      },
+  );
+
+test.each([
+  { run: () => take('ready') },
+  { run: () => take(closed) },
+  { run: () => race([take('ready'), never()]) },
+  {
+    *run() {
+      try {
+        return yield* take('ready');
+      } finally {
+        yield* select();
+      }
+    },
+    plugins: [withTimeout, withRetry],
+  },
+  { plugins: [waitingWrapper] },
+  { plugins: [waitingWrapper, withTimeout] },
+])('a run that END cuts short is cancelled (%#)', (options) => {
+  const job = startRoutine({ timeoutMs: 50, retries: 1, ...options });
+  job.trigger();
+  job.dispatch(END);
+  expect(job.events().filter((event) => event !== END.type)).toEqual(['cancelled']);
+  expect([job.watcher.isRunning(), job.errors]).toEqual([false, []]);
+});
+
+test.each([
+  ['succeeded', (job) => [job.routine.trigger(), END]],
+  ['idle', (job) => [job.routine.trigger(), job.routine.cancel(), END]],
+])('the store is %s by the time that the watcher ends', async (status, actionsOf) => {
+  const job = startRoutine({ run: async () => 1, plugins: [withStatus] });
+  job.watcher.cancel();
+  const root = job.run(function* () {
+    yield* call(job.routine.saga);
+    return (yield* select()).status;
+  });
+  job.start(all(actionsOf(job).map((action) => put(action))));
+  expect(await root.toPromise()).toBe(status);
+});
+
+test('providers, monitors and effect middleware see a call of run', async () => {
+  const run = () => fail('not provided');
+  const routine = createRoutine({ name: 'job', run, plugins: [withTimeout], timeoutMs: 1000 });
+  await expectSaga(routine.saga)
+    .provide([[matchers.call.fn(run), 'provided']])
+    .dispatch(routine.trigger())
+    .put(routine.succeeded('provided'))
+    .silentRun(20);
+
+  const seen = [];
+  const isRun = (effect) => effect?.type === 'CALL' && effect.payload.fn === run;
+  const effectTriggered = ({ effect }) => isRun(effect) && seen.push(effect.payload.args[0]);
+  const effectMiddlewares = [(next) => (effect) => next(isRun(effect) ? 'stub' : effect)];
+  const job = startRoutine({ run }, { sagaMonitor: { effectTriggered }, effectMiddlewares });
+  job.trigger(7);
+  expect([seen, job.actions[1]]).toEqual([[7], routine.succeeded('stub')]);
 });
 
 test('one routine serves two stores apart', () => {

@@ -12,28 +12,48 @@ import { call } from '../calls/calls.js';
 import { checkFunction } from '../effect/checks.js';
 import type { CallResult, SagaGenerator } from '../effect/types.js';
 import { bareCreator, payloadCreator } from './action-creators.js';
-import { isolate } from './isolate.js';
-import { LIFECYCLE } from './lifecycle.js';
+import { createHooks, HOOKS } from './hooks.js';
+import { callToTheEnd } from './running/call-to-the-end.js';
+import { isolate } from './running/isolate.js';
+import { watch } from './running/watch.js';
+import type { Watched } from './running/watched.js';
+import type { SettledHost } from './settled-host.js';
 import type { Routine, RoutineOptions } from './types.js';
-import { type Watched, watch } from './watch.js';
+import { uniqueIds } from './unique-ids.js';
 
 /** Stands in where the types of `run` are not known yet. The plugins are checked once they are. */
 // biome-ignore lint/suspicious/noExplicitAny: a wrapper both takes and gives these types
-type Undecided<Name extends string> = Routine<Name, any, any>;
+type Undecided = any;
 
 interface NotInferred {
   readonly '~notInferred': true;
 }
 
-/** The compiler checks the options once before it reads a `run` with an unannotated parameter. */
-type HostToCheck<Name extends string, Payload, Returned> = [NotInferred, Returned] extends [
+type IsPending<Inferred> = [NotInferred, Inferred] extends [Inferred, NotInferred] ? true : false;
+
+/** The compiler checks the options once before it reads a function with an unannotated parameter. */
+type HostToCheck<
+  Name extends string,
+  Payload,
   Returned,
-  NotInferred,
-]
-  ? undefined extends Payload
-    ? Undecided<Name>
-    : Routine<Name, Payload, unknown>
-  : Routine<Name, Payload, CallResult<Returned>>;
+  Plugins extends PluginList,
+  Failure,
+> = SettledHost<
+  Name,
+  [IsPending<Returned>, undefined] extends [true, Payload] ? Undecided : Payload,
+  IsPending<Returned> extends true
+    ? undefined extends Payload
+      ? Undecided
+      : unknown
+    : CallResult<Returned>,
+  Plugins,
+  IsPending<Failure> extends true ? Undecided : Failure
+>;
+
+/** Infers what `toError` returns, and then vanishes, so that it is an option only with its plugin. */
+type FromToError<Failure> = [Failure] extends [unknown]
+  ? never
+  : { readonly toError: (error: unknown) => Failure };
 
 /** `createRoutine`, or a preset of it. */
 export interface CreateRoutine<Preset extends PluginList = []> {
@@ -44,27 +64,46 @@ export interface CreateRoutine<Preset extends PluginList = []> {
     const Plugins extends PluginList = [],
     Names extends PropertyKey = PropertyKey,
     Count = never,
+    Failure = NotInferred,
   >(
     this: CallCheck<
       RoutineOptions<Name, Payload, Returned>,
-      HostToCheck<Name, Payload, Returned>,
+      HostToCheck<Name, Payload, Returned, [...Preset, ...Plugins], Failure>,
       Plugins,
       Preset,
       Names
     >,
     options:
       | (RoutineOptions<Name, Payload, Returned> &
-          PluginOptions<HostToCheck<Name, Payload, Returned>, Plugins, Preset>)
-      | CallShape<Plugins, Names, Count>,
-  ): PluginResult<Routine<Name, Payload, CallResult<Returned>>, Plugins, Preset>;
+          PluginOptions<
+            HostToCheck<Name, Payload, Returned, [...Preset, ...Plugins], Failure>,
+            Plugins,
+            Preset
+          >)
+      | CallShape<Plugins, Names, Count>
+      | FromToError<Failure>,
+  ): PluginResult<
+    SettledHost<
+      Name,
+      Payload,
+      CallResult<Returned>,
+      [...Preset, ...Plugins],
+      IsPending<Failure> extends true ? unknown : Failure
+    >,
+    Plugins,
+    Preset
+  >;
   /** A preset: the same function, with these plugins always running first. */
   with<const Plugins extends PluginList>(
-    this: PresetCheck<Undecided<never>, [...Preset, ...Plugins]>,
+    this: PresetCheck<
+      SettledHost<never, Undecided, Undecided, [...Preset, ...Plugins], Undecided>,
+      [...Preset, ...Plugins]
+    >,
     ...plugins: Plugins
   ): CreateRoutine<[...Preset, ...Plugins]>;
 }
 
-function createBase(options: RoutineOptions): Routine<string, unknown, unknown> {
+function createBase(options: RoutineOptions): Routine<string, unknown, unknown, unknown> {
   const { name, run, concurrency = 'latest' } = options;
   if (typeof name !== 'string' || !name) refuse('name', 'a string that is not empty', name);
   checkFunction('run', run);
@@ -77,15 +116,16 @@ function createBase(options: RoutineOptions): Routine<string, unknown, unknown> 
     return isolate(run, [payload, { signal: controller.signal }], () => controller.abort());
   }
 
+  const hooks = createHooks();
   const actions: Watched['actions'] = {
     trigger: payloadCreator(`${name}/trigger`),
     cancel: bareCreator(`${name}/cancel`),
-    succeeded: payloadCreator(`${name}/succeeded`),
-    failed: payloadCreator(`${name}/failed`),
-    cancelled: bareCreator(`${name}/cancelled`),
+    succeeded: payloadCreator(`${name}/succeeded`, hooks),
+    failed: payloadCreator(`${name}/failed`, hooks),
+    cancelled: bareCreator(`${name}/cancelled`, hooks),
   };
-  const watched: Watched = { actions, concurrency, gates: [], run: attempt };
-  const routine: Routine<string, unknown, unknown> = {
+  const watched: Watched = { actions, concurrency, hooks, nextId: uniqueIds(), run: attempt };
+  const routine: Routine<string, unknown, unknown, unknown> = {
     name,
     ...actions,
     saga: () => watch(watched),
@@ -93,17 +133,17 @@ function createBase(options: RoutineOptions): Routine<string, unknown, unknown> 
       checkFunction('A wrapper', wrapper);
       const inner = watched.run;
       // Through `call`, a wrapper can also catch the errors of what an inner one forked.
-      const outer = wrapper((payload) => call(inner, payload));
+      const outer = wrapper((payload) => call(callToTheEnd<[unknown]>, inner, [payload]));
       checkFunction("A wrapper's result", outer);
       watched.run = outer;
     },
   };
-  return Object.assign(routine, { [LIFECYCLE]: watched });
+  return Object.assign(routine, { [HOOKS]: hooks });
 }
 
 /**
  * Makes the actions and the watcher for one piece of async work. Plugins add time-outs, retries,
- * a permission and a status, and the result has exactly their properties.
+ * a status, a promise and more, and the result has exactly their properties.
  *
  * @example
  * ```ts

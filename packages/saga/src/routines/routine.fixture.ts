@@ -23,6 +23,13 @@ export function startRoutine(options = {}, storeOptions = {}) {
     permissions,
     watcher: store.run(routine.saga),
     trigger: (payload) => store.dispatch(routine.trigger(payload)),
+    /** Never rejects, so that a test may look at it late. */
+    request: (payload) =>
+      routine.request(store.dispatch, payload).then(
+        (value) => ({ value }),
+        (error) => ({ error }),
+      ),
+    byKey: () => store.actions.reduce(routine.reducerByKey, {}),
     aborted: () => attempts.map(({ signal }) => signal.aborted),
     /** What the routine itself dispatched. */
     events: () =>

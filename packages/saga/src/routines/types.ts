@@ -32,14 +32,14 @@ export type RunWrapper<Payload, Result> = (
 ) => (payload: Payload) => Generator<unknown, Result, unknown>;
 
 /** What `createRoutine` gives without plugins, and what its first plugin gets as the host. */
-export interface Routine<Name extends string, Payload, Result> {
+export interface Routine<Name extends string, Payload, Result, Failure = RoutineError> {
   readonly name: Name;
   /** Starts a run. */
   readonly trigger: PayloadCreator<`${Name}/trigger`, Payload>;
   /** Ends every run. */
   readonly cancel: BareCreator<`${Name}/cancel`>;
   readonly succeeded: PayloadCreator<`${Name}/succeeded`, Result>;
-  readonly failed: PayloadCreator<`${Name}/failed`, RoutineError>;
+  readonly failed: PayloadCreator<`${Name}/failed`, Failure>;
   /** A run was cancelled, superseded or revoked. */
   readonly cancelled: BareCreator<`${Name}/cancelled`>;
   /** The watcher. Start it once, with `middleware.run` or `fork`. */
@@ -85,3 +85,13 @@ export type PayloadOf<Host> = Host extends { trigger: infer Creator } ? Carried<
 
 /** What a routine's `succeeded` carries. */
 export type ResultOf<Host> = Host extends { succeeded: infer Creator } ? Carried<Creator> : unknown;
+
+/** What a routine's `failed` carries. */
+export type ErrorOf<Host> = Host extends { failed: infer Creator } ? Carried<Creator> : unknown;
+
+/** The `meta` of a routine's actions, or `undefined` if no plugin declares one. */
+export type MetaOf<Host> = Host extends { succeeded: (...args: never) => infer Created }
+  ? 'meta' extends keyof Created
+    ? Created['meta']
+    : undefined
+  : undefined;

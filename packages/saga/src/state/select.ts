@@ -14,6 +14,29 @@ type AnySelector<State> = (state: StateOr<State, never>, ...args: never[]) => un
 type ArgsOf<Selector extends (...args: never[]) => unknown> =
   Parameters<Selector> extends [unknown?, ...infer Args] ? Args : never;
 
+/**
+ * Declare your state in it once, and every `select` knows it.
+ *
+ * @example
+ * ```ts
+ * import { select } from '@typefit/saga';
+ *
+ * declare module '@typefit/saga' {
+ *   interface Register {
+ *     state: { cart: string[] };
+ *   }
+ * }
+ *
+ * function* cartSize() {
+ *   return yield* select((state) => state.cart.length);
+ * }
+ * ```
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be added to
+export interface Register {}
+
+type RegisteredState = Register extends { state: infer State } ? State : unknown;
+
 /** The type of `select`. */
 export interface Select<State = unknown> {
   (): Selecting<State>;
@@ -53,4 +76,4 @@ export interface Select<State = unknown> {
 export const select = ((...args: [selector: () => unknown]) => {
   if (args.length > 0) checkFunction('selector', args[0]);
   return typed(plain.select(...args));
-}) as Select;
+}) as Select<RegisteredState>;

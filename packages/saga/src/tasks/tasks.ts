@@ -1,14 +1,14 @@
 import { refuse } from '@typefit/core';
-import type { Task } from 'redux-saga';
 import * as plain from 'redux-saga/effects';
 import { typed } from '../effect/effect.js';
 import type { SagaGenerator } from '../effect/types.js';
+import type { FixedTask } from './fixed-task.js';
 
-type Tasks = Task<unknown> | readonly Task<unknown>[];
+type Tasks = FixedTask<unknown> | readonly FixedTask<unknown>[];
 
 // A bare `Task`, as `middleware.run` gives, has a result of type `any`.
 type ResultOfTask<One> =
-  One extends Task<infer Result> ? (unknown extends Result ? unknown : Result) : never;
+  One extends FixedTask<infer Result> ? (unknown extends Result ? unknown : Result) : never;
 
 /** A task's result, or a list of results for a list of tasks. */
 export type Joined<Given> = Given extends readonly unknown[]
@@ -16,11 +16,11 @@ export type Joined<Given> = Given extends readonly unknown[]
   : ResultOfTask<Given>;
 
 /** Any object passes, so that a test can stand in for a task. */
-function checked(tasks: Tasks | undefined): Task {
+function checked(tasks: Tasks | undefined): FixedTask<unknown> {
   for (const task of [tasks].flat()) {
     if (typeof task !== 'object' || !task) refuse('A task', 'what fork or spawn gave', task);
   }
-  return tasks as Task;
+  return tasks as FixedTask<unknown>;
 }
 
 /**

@@ -1,9 +1,10 @@
-import type { Action, Task } from 'redux-saga';
+import type { Action } from '../actions/action.js';
 import { checkSource } from '../actions/pattern.js';
 import { take } from '../actions/take.js';
 import { call, fork } from '../calls/calls.js';
 import { checkFunction } from '../effect/checks.js';
 import type { SagaGenerator } from '../effect/types.js';
+import type { FixedTask } from '../tasks/fixed-task.js';
 import { cancel } from '../tasks/tasks.js';
 import type { KeyedWatcher } from './types.js';
 
@@ -11,7 +12,7 @@ type Winner = 'latest' | 'leading';
 
 /** A key is busy from just before its worker's task exists, since a worker may end at once. */
 interface Busy {
-  task?: Task<void>;
+  task?: FixedTask<void>;
 }
 
 type WatchArgs = [
@@ -48,7 +49,7 @@ function* watchByKey(
   }
 }
 
-function startWatching(winner: Winner, args: WatchArgs): SagaGenerator<Task<void>> {
+function startWatching(winner: Winner, args: WatchArgs): SagaGenerator<FixedTask<void>> {
   checkSource(args[0]);
   checkFunction('keyOf', args[1]);
   checkFunction('worker', args[2]);

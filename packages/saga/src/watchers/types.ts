@@ -1,11 +1,31 @@
-import type { Capture, CompileError, NotFor, OnlyFor } from '@typefit/core';
-import type { Action, TakeableChannel, Task } from 'redux-saga';
+import type { Capture, NotFor, OnlyFor, Refusing } from '@typefit/core';
+import type { TakeableChannel } from 'redux-saga';
 import type { ForkEffect } from 'redux-saga/effects';
-import type { IsOpen, IsWide, PatternFor, SourceFor, Taken } from '../actions/pattern.js';
-import type { CapturedNumber, SagaGenerator } from '../effect/types.js';
+import type { Action } from '../actions/action.js';
+import type {
+  AnyChannel,
+  IsOpen,
+  IsWide,
+  NoNumber,
+  PatternFor,
+  PatternLike,
+  SinglesIn,
+  SourceFor,
+  Taken,
+  TakenByEach,
+  UsualPattern,
+} from '../actions/pattern.js';
+import type {
+  AnyArgument,
+  AnyFunction,
+  CapturedNumber,
+  SagaGenerator,
+  StepAside,
+} from '../effect/types.js';
+import type { FixedTask } from '../tasks/fixed-task.js';
 
 /** What starting a watcher gives: its task. */
-export type Watching = SagaGenerator<Task<void>, ForkEffect<never>>;
+export type Watching = SagaGenerator<FixedTask<void>, ForkEffect<never>>;
 
 type Worker<Args extends unknown[], Given> = NoInfer<(...args: [...Args, Given]) => unknown>;
 
@@ -28,13 +48,11 @@ type Allows<Single, Claimed> = Single extends '*'
         : false
       : false;
 
-type AllowsType<Type, Claimed> = [Claimed] extends [never]
-  ? false
-  : IsWide<Type> extends true
-    ? true
-    : Type extends Claimed
-      ? true
-      : false;
+type AllowsType<Type, Claimed> = Type extends Claimed
+  ? true
+  : [Claimed] extends [never]
+    ? false
+    : IsWide<Type>;
 
 type Suits<Single, Claimed, App extends Action> = Single extends unknown
   ? [Taken<Single, App>] extends [Claimed]
@@ -44,13 +62,66 @@ type Suits<Single, Claimed, App extends Action> = Single extends unknown
       : false
   : never;
 
-type SinglesIn<Source> = Source extends readonly (infer Single)[] ? Single : Source;
+type WorkerCheck<Source, Claimed, App extends Action> = Refusing<
+  unknown extends Source
+    ? never
+    : false extends Suits<SinglesIn<Source>, Claimed, App>
+      ? 'The worker must take every action that the pattern matches'
+      : never
+>;
 
-type WorkerCheck<Source, Claimed, App extends Action> = unknown extends Source
-  ? unknown
-  : false extends Suits<SinglesIn<Source>, Claimed, App>
-    ? CompileError<'The worker must take every action that the pattern matches'>
-    : unknown;
+type UsualSource<App extends Action> = UsualPattern<App> | AnyChannel;
+
+/** The rest parameter of the quick signature in which the pattern types the worker. */
+type IfTakesAll<Source, Given, App extends Action> = unknown extends Source
+  ? StepAside
+  : [Source] extends [UsualSource<App>]
+    ? [Given] extends [(action: TakenByEach<Source, App>) => unknown]
+      ? []
+      : StepAside
+    : StepAside;
+
+/** The same, for the one in which the worker knows more than the pattern. */
+type IfKnowsMore<Source, Given, App extends Action> = [Source] extends [UsualPattern<App>]
+  ? [Given] extends [never]
+    ? []
+    : [Given] extends [(action: infer Claimed) => unknown]
+      ? false extends Suits<SinglesIn<Source>, Claimed, App>
+        ? StepAside
+        : []
+      : StepAside
+  : StepAside;
+
+// These name their parameters one by one. Only so does the compiler read a pattern such as
+// `isAnyOf(added, renamed)` before it types an inline worker.
+
+interface QuickWatcher<App extends Action> {
+  <const Source extends SourceFor<App> | AnyArgument = never, Given = never>(
+    pattern: Source,
+    worker: NoInfer<(action: TakenByEach<Source, App>) => unknown> & Capture<Given>,
+    ...only: IfTakesAll<Source, Given, App>
+  ): Watching;
+  <const Source = null, Given = never>(
+    pattern: Source,
+    worker: Given,
+    ...only: IfKnowsMore<Source, Given, App>
+  ): Watching;
+}
+
+interface QuickTimedWatcher<App extends Action> {
+  <const Source extends SourceFor<App> | AnyArgument = never, Given = never, Ms = number>(
+    ms: Ms,
+    pattern: Source,
+    worker: NoInfer<(action: TakenByEach<Source, App>) => unknown> & Capture<Given>,
+    ...only: [Ms] extends [number] ? IfTakesAll<Source, Given, App> : StepAside
+  ): Watching;
+  <const Source = null, Given = never, Ms = number>(
+    ms: Ms,
+    pattern: Source,
+    worker: Given,
+    ...only: [Ms] extends [number] ? IfKnowsMore<Source, Given, App> : StepAside
+  ): Watching;
+}
 
 type AllButLast<Params> = Required<Params> extends [...infer Leading, unknown] ? Leading : [];
 
@@ -68,8 +139,8 @@ type AfterOthers<Ms, Pattern, App extends Action, Args extends unknown[]> = Only
 
 type IfNamed<Named, Source> = [Named] extends [never] ? never : Source;
 
-/** The type of `takeEvery` and its kin. `Lead` is what comes before the pattern. */
-export interface Watcher<App extends Action = Action, Lead extends unknown[] = []> {
+/** `Lead` is what comes before the pattern. */
+interface FullWatcher<App extends Action, Lead extends unknown[]> {
   // As in `takeEvery<Added>('cart/add', worker)`.
   <Named = never>(
     ...args: [
@@ -79,6 +150,19 @@ export interface Watcher<App extends Action = Action, Lead extends unknown[] = [
       >,
       worker: Worker<[], Named>,
       ...only: OnlyFor<[Named] extends [never] ? false : true, true>,
+    ]
+  ): Watching;
+  // As in `takeEvery<Added, typeof worker>('cart/add', worker)`.
+  <_Named, Given extends AnyFunction = never>(
+    ...args: [
+      ...lead: Lead,
+      pattern: SourceFor<App>,
+      worker: NoInfer<Given>,
+      ...args: OnlyFor<
+        [Given] extends [never] ? false : true,
+        true,
+        AllButLast<Parameters<NoInfer<Given>>>
+      >,
     ]
   ): Watching;
   // The pattern types the worker.
@@ -95,16 +179,16 @@ export interface Watcher<App extends Action = Action, Lead extends unknown[] = [
       worker: Worker<Args, Taken<Source, App>> & Capture<Given>,
       ...args: OnlyFor<
         [Ms, Pattern, Given],
-        [number, SourceFor<App>, Worker<Args, Taken<Source, App>>],
+        [number, PatternLike<Pattern, App> | AnyChannel, Worker<Args, Taken<Source, App>>],
         Args
       >,
     ]
   ): Watching;
   // The worker takes only the extra arguments.
-  <Params extends unknown[] = []>(
+  <Params extends unknown[] = [], const Pattern = never>(
     ...args: [
       ...lead: Lead,
-      pattern: SourceFor<App>,
+      pattern: SourceFor<App> & Capture<Pattern> & NoInfer<NoNumber<Pattern>>,
       worker: (...params: Params) => unknown,
       ...args: NotFor<Params, [], AllButLast<[...Params, unknown]>>,
     ]
@@ -116,6 +200,7 @@ export interface Watcher<App extends Action = Action, Lead extends unknown[] = [
     const Pattern = never,
     Ms = never,
   >(
+    this: NoNumber<Source>,
     ...args: [
       ...lead: Captured<Lead, Ms>,
       pattern: Source & Capture<Pattern>,
@@ -124,6 +209,19 @@ export interface Watcher<App extends Action = Action, Lead extends unknown[] = [
     ]
   ): Watching;
 }
+
+export interface UntimedWatcher<App extends Action>
+  extends QuickWatcher<App>,
+    FullWatcher<App, []> {}
+
+export interface TimedWatcher<App extends Action>
+  extends QuickTimedWatcher<App>,
+    FullWatcher<App, [ms: number]> {}
+
+/** The type of `takeEvery` and its kin, and with `[ms: number]` that of `throttle` and `debounce`. */
+export type Watcher<App extends Action = Action, Lead extends unknown[] = []> = Lead extends []
+  ? UntimedWatcher<App>
+  : TimedWatcher<App>;
 
 /** The type of `takeLatestBy` and `takeLeadingBy`. */
 export interface KeyedWatcher<App extends Action = Action> {
@@ -139,7 +237,11 @@ export interface KeyedWatcher<App extends Action = Action> {
     worker: Worker<Args, Taken<Source, App>> & Capture<Given>,
     ...args: OnlyFor<
       [Pattern, KeyOf, Given],
-      [SourceFor<App>, Worker<[], Taken<Source, App>>, Worker<Args, Taken<Source, App>>],
+      [
+        PatternLike<Pattern, App> | AnyChannel,
+        Worker<[], Taken<Source, App>>,
+        Worker<Args, Taken<Source, App>>,
+      ],
       Args
     >
   ): Watching;
@@ -149,6 +251,7 @@ export interface KeyedWatcher<App extends Action = Action> {
     Args extends unknown[] = [],
     const Pattern = never,
   >(
+    this: NoNumber<Source>,
     pattern: Source & Capture<Pattern>,
     keyOf: (action: Claimed) => unknown,
     worker: ((...args: [...Args, Claimed]) => unknown) & NoInfer<WorkerCheck<Source, Claimed, App>>,

@@ -1,4 +1,4 @@
-import type { PayloadAction, UnknownAction } from '@reduxjs/toolkit';
+import { isAnyOf, type PayloadAction, type UnknownAction } from '@reduxjs/toolkit';
 import type { Action, Channel, Task } from 'redux-saga';
 import type { ActionPattern } from 'redux-saga/effects';
 import { expectTypeOf, test } from 'vitest';
@@ -131,4 +131,37 @@ test('a keyed watcher types its key function from the pattern or from the worker
   takeLatestBy(renamed, () => 1, onAdded);
   // @ts-expect-error another action
   takeLeadingBy('renamed', onAdded, () => {});
+});
+
+test('a guard that is built in place types an inline worker', () => {
+  takeEvery(isAnyOf(added, renamed), function* (action) {
+    expectTypeOf(yield* put(action)).toEqualTypeOf<Added | Renamed>();
+  });
+  debounce(1, [isAnyOf(added)], (action) => expectTypeOf(action).toEqualTypeOf<Added>());
+});
+
+test('a worker may have optional parameters after the action', () => {
+  const again = (_action: Added, _attempt = 0) => {};
+  takeEvery('added', again);
+  throttle(1, ['added'], again);
+  takeEvery('added', (_action: Added, ..._more: number[]) => {});
+  // @ts-expect-error another action
+  takeEvery('renamed', again);
+});
+
+test('a helper may be generic in the action, and the pattern or the worker may be named', () => {
+  <Own extends Action>(type: Own['type'], worker: (action: Own) => void) => takeEvery(type, worker);
+  takeEvery<typeof added>(added, (action) => expectTypeOf(action).toEqualTypeOf<Added>());
+  takeLatest<Added, typeof onAdded>('added', onAdded);
+});
+
+test('a number is no pattern', () => {
+  // @ts-expect-error alone
+  takeEvery(7, () => {});
+  // @ts-expect-error in a list
+  debounce(1, ['added', 7], () => {});
+  // @ts-expect-error with a worker that takes only the extra argument
+  takeLeading(7, (_: string) => {}, 'a');
+  // @ts-expect-error by key
+  takeLatestBy(7, onPayload, onPayload);
 });

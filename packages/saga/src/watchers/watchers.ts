@@ -1,5 +1,5 @@
-import type { Action } from 'redux-saga';
 import * as plain from 'redux-saga/effects';
+import type { Action } from '../actions/action.js';
 import { checkSource } from '../actions/pattern.js';
 import { checkFunction, checkNumber } from '../effect/checks.js';
 import { typed } from '../effect/effect.js';

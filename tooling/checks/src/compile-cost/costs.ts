@@ -1,4 +1,5 @@
 import { compile } from '../tsc.js';
+import { ordinarySagas } from './sagas.js';
 
 export interface CostLimit {
   name: string;
@@ -68,6 +69,12 @@ export const COST_LIMITS: CostLimit[] = [
     code: listWithPlugins(30),
     against: { name: '3 plugins', code: listWithPlugins(3) },
     factor: 20,
+  },
+  {
+    name: '200 sagas with 1,200 effects',
+    code: ordinarySagas('@typefit/saga'),
+    against: { name: 'the same in typed-redux-saga', code: ordinarySagas('typed-redux-saga') },
+    factor: 1.5,
   },
 ];
 

@@ -3,6 +3,7 @@ import type { Catalogue } from './catalogue.js';
 export const saga: Catalogue = {
   prelude: `import * as saga from '@typefit/saga';
     import { channel } from 'redux-saga';
+    const { take, takeEvery } = saga;
     const load = (id: number) => Promise.resolve(id);
     const api = { get: (id: number) => id };
     const save = saga.createRoutine({ name: 'save', run: (id: number) => id });
@@ -83,6 +84,19 @@ export const saga: Catalogue = {
       /is added twice/,
     ],
     [`saga.createRoutine({ name: 'r' })`, /'run'/],
+    [`take(7)`, /A number is no pattern/],
+    [`takeEvery(7, () => {})`, /A number is no pattern/],
+    [`saga.createRoutine({ name: 'r', run: load, plugins: [saga.withErrors] })`, /toError/],
+    [`saga.createRoutine({ name: 'r', run: load, toError: () => 1 })`, /toError/],
+    [`saga.createRoutine({ name: 'r', run: load, plugins: [saga.withKey] })`, /keyOf/],
+    [
+      `saga.createRoutine({ name: 'r', run: load, plugins: [saga.withKey], keyOf: (id) => [id] })`,
+      /number\[\]/,
+    ],
+    [
+      `saga.createRoutine({ name: 'r', run: load, plugins: [saga.withRequests] }).request(1)`,
+      /Expected 2/,
+    ],
     [`save.trigger()`, /Expected 1/],
   ],
 };

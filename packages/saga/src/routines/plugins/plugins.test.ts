@@ -1,7 +1,15 @@
 import { expectRefusal } from '@typefit/testing/refusal';
 import { describe, expect, test, vi } from 'vitest';
 import { fail, never } from '../../effect/store.fixture.js';
-import { createRoutine, withPermission, withRetry, withStatus, withTimeout } from '../../index.js';
+import {
+  createRoutine,
+  withErrors,
+  withKey,
+  withPermission,
+  withRetry,
+  withStatus,
+  withTimeout,
+} from '../../index.js';
 import { startRoutine, wait } from '../routine.fixture.js';
 
 const permission = 'job:run';
@@ -167,6 +175,8 @@ test.each([
   [withRetry, 'retries', [undefined, -1, 1.5, Infinity, '2']],
   [withRetry, 'retryDelayMs', [null, -1, Number.NaN, '5', 2 ** 31]],
   [withRetry, 'shouldRetry', [true, null]],
+  [withErrors, 'toError', [undefined, 'status']],
+  [withKey, 'keyOf', [undefined, 'id']],
   [withPermission, 'permission', [undefined, '', 'doc:*', 'doc::write', ['a']]],
 ])('a bad option is refused by name (%#)', (plugin, name, values) => {
   for (const value of values) {

@@ -1,28 +1,31 @@
-import { createPermissions, type DependentPlugin, type PluginTypes, refuse } from '@typefit/core';
-import * as plain from 'redux-saga/effects';
-import { put } from '../../actions/put.js';
-import { typed } from '../../effect/effect.js';
+import {
+  createPermissions,
+  type DependentPlugin,
+  type PluginTypes,
+  refuse,
+  TypefitError,
+} from '@typefit/core';
 import { waitForAnswer } from '../../permissions/context.js';
 import { getPermissions } from '../../permissions/permissions.js';
-import { type BareCreator, bareCreator } from '../action-creators.js';
-import { lifecycleOf } from '../lifecycle.js';
-import type { AnyRoutine, NameOf } from '../types.js';
-import { runUnless } from './run-unless.js';
+import type { BareReporter } from '../action-creators.js';
+import { routineToolsOf } from '../routine-tools.js';
+import { runUnless } from '../running/run-unless.js';
+import type { AnyRoutine, MetaOf, NameOf } from '../types.js';
 
 export interface PermissionOptions<Key extends string = string> {
   /** The key that must be allowed for as long as a run lasts. */
   permission: Key;
 }
 
-export interface Denied<Name extends string> {
+export interface Denied<Name extends string, Meta = undefined> {
   /** A trigger was refused, or a run lost its permission. */
-  readonly denied: BareCreator<`${Name}/denied`>;
+  readonly denied: BareReporter<`${Name}/denied`, Meta>;
 }
 
 export interface PermissionTypes<Key extends string = string> extends PluginTypes {
   needs: AnyRoutine;
   options: PermissionOptions<Key>;
-  adds: Denied<NameOf<this['host']>>;
+  adds: Denied<NameOf<this['host']>, MetaOf<this['host']>>;
 }
 
 /** A key that is false even when all is granted is malformed, and would deny every run. */
@@ -50,18 +53,21 @@ export const withPermission: DependentPlugin<PermissionTypes> = (host, { permiss
     refuse('permission', 'a key such as "doc:write", with no wildcard', permission);
   }
 
-  const denied = bareCreator(`${host.name}/denied` as const);
-  lifecycleOf(host).gates.push(function* gate() {
-    return (yield* getPermissions(permission)) ? undefined : denied();
+  const { bareCreator, cancelRun, gate, report } = routineToolsOf(host);
+  const denied = bareCreator('denied');
+  const denial = (): TypefitError =>
+    new TypefitError('permission-denied', `${host.name} needs the permission "${permission}".`);
+
+  gate(function* isAllowed() {
+    return (yield* getPermissions(permission)) ? undefined : { action: denied(), error: denial() };
   });
   host.wrap(
     (next) =>
       function* permitted(payload) {
         const finished = yield* runUnless(waitForAnswer(permission, false), next(payload));
         if (finished) return finished.result;
-        yield* put(denied());
-        // Not an error, which an outer plugin could catch and retry.
-        return yield* typed<never>(plain.cancel());
+        yield* report(denied());
+        return yield* cancelRun('revoked', denial());
       },
   );
   return { denied };

@@ -1,10 +1,10 @@
 import { type DependentPlugin, type PluginTypes, refuse } from '@typefit/core';
-import { put } from '../../actions/put.js';
 import { delay } from '../../calls/delay.js';
 import { checkFunction } from '../../effect/checks.js';
-import { type PayloadCreator, payloadCreator } from '../action-creators.js';
+import type { PayloadReporter } from '../action-creators.js';
 import { type RoutineError, toRoutineError } from '../routine-error.js';
-import type { AnyRoutine, NameOf } from '../types.js';
+import { routineToolsOf } from '../routine-tools.js';
+import type { AnyRoutine, MetaOf, NameOf } from '../types.js';
 import { LONGEST_DELAY_MS } from './longest-delay.js';
 
 export interface RetryOptions {
@@ -16,15 +16,19 @@ export interface RetryOptions {
   shouldRetry?: ((error: unknown, attempt: number) => boolean) | undefined;
 }
 
-export interface Retrying<Name extends string> {
+export interface Retrying<Name extends string, Meta = undefined> {
   /** An attempt failed, and another will follow. */
-  readonly retrying: PayloadCreator<`${Name}/retrying`, { attempt: number; error: RoutineError }>;
+  readonly retrying: PayloadReporter<
+    `${Name}/retrying`,
+    { attempt: number; error: RoutineError },
+    Meta
+  >;
 }
 
 export interface RetryTypes extends PluginTypes {
   needs: AnyRoutine;
   options: RetryOptions;
-  adds: Retrying<NameOf<this['host']>>;
+  adds: Retrying<NameOf<this['host']>, MetaOf<this['host']>>;
 }
 
 /** Up to this share of a delay is left out, so that clients that failed together spread out. */
@@ -56,7 +60,8 @@ export const withRetry: DependentPlugin<RetryTypes> = (host, options) => {
   }
   checkFunction('shouldRetry', shouldRetry);
 
-  const retrying: Retrying<string>['retrying'] = payloadCreator(`${host.name}/retrying`);
+  const { payloadCreator, report } = routineToolsOf(host);
+  const retrying: Retrying<string>['retrying'] = payloadCreator('retrying');
   host.wrap(
     (next) =>
       function* retried(payload) {
@@ -66,7 +71,7 @@ export const withRetry: DependentPlugin<RetryTypes> = (host, options) => {
             return yield* next(payload);
           } catch (error) {
             if (attempt > retries || !shouldRetry(error, attempt)) throw error;
-            yield* put(retrying({ attempt, error: toRoutineError(error) }));
+            yield* report(retrying({ attempt, error: toRoutineError(error) }));
           }
           yield* delay(delayMs * (1 - JITTER * Math.random()));
           delayMs = Math.min(delayMs * 2, LONGEST_DELAY_MS);

@@ -1,35 +1,21 @@
 import type { DependentPlugin, PluginTypes } from '@typefit/core';
-import type { Action } from 'redux-saga';
-import { bareCreator } from '../action-creators.js';
-import { lifecycleOf } from '../lifecycle.js';
+import type { Action } from '../../actions/action.js';
 import type { RoutineError } from '../routine-error.js';
-import type { AnyRoutine, ResultOf } from '../types.js';
+import { routineToolsOf } from '../routine-tools.js';
+import type { ErrorOf, ResultOf } from '../types.js';
+import { type HasOutcomes, idleState, type RoutineState, stateChanges } from './routine-state.js';
 
-/** `result` is the last result, and stays through later runs until one succeeds. */
-export type RoutineState<Result> =
-  | { status: 'idle' | 'pending'; result: Result | undefined; error: RoutineError | undefined }
-  | { status: 'succeeded'; result: Result; error: undefined }
-  | { status: 'failed'; result: Result | undefined; error: RoutineError };
-
-export interface Status<Result> {
+export interface Status<Result, Failure = RoutineError> {
   /** Mount it anywhere in the store. */
   readonly reducer: (
-    state: RoutineState<Result> | undefined,
+    state: RoutineState<Result, Failure> | undefined,
     action: Action,
-  ) => RoutineState<Result>;
-}
-
-interface Outcome<Payload> {
-  readonly match: (action: unknown) => action is Action & { payload: Payload };
+  ) => RoutineState<Result, Failure>;
 }
 
 export interface StatusTypes extends PluginTypes {
-  needs: AnyRoutine & {
-    succeeded: Outcome<unknown>;
-    failed: Outcome<RoutineError>;
-    cancelled: Action;
-  };
-  adds: Status<ResultOf<this['host']>>;
+  needs: HasOutcomes;
+  adds: Status<ResultOf<this['host']>, ErrorOf<this['host']>>;
 }
 
 /**
@@ -45,24 +31,11 @@ export interface StatusTypes extends PluginTypes {
  * ```
  */
 export const withStatus: DependentPlugin<StatusTypes> = (host) => {
-  const { succeeded, failed, cancelled } = host;
-  // A trigger cannot stand in for this: it may be ignored, be denied, or find no watcher.
-  const started = bareCreator(`${host.name}/started`);
-  lifecycleOf(host).started = started;
-
-  function advance(state: RoutineState<unknown>, action: Action): RoutineState<unknown> {
-    const { result, error } = state;
-    if (action.type === started.type) return { status: 'pending', result, error: undefined };
-    if (action.type === cancelled.type) return { status: 'idle', result, error };
-    if (failed.match(action)) return { status: 'failed', result, error: action.payload };
-    if (!succeeded.match(action)) return state;
-    return { status: 'succeeded', result: action.payload, error: undefined };
-  }
-
+  const { addMeta, announceStarts } = routineToolsOf(host);
+  const stateAfter = stateChanges(host, announceStarts());
+  addMeta((_, outcome) => (outcome?.isPending ? { pending: true } : undefined));
   return {
-    reducer(state = { status: 'idle', result: undefined, error: undefined }, action) {
-      const next = advance(state, action);
-      return next !== state && Object(action).meta?.pending ? { ...next, status: 'pending' } : next;
-    },
+    reducer: (state = idleState(), action) =>
+      stateAfter(state, action, Object(action).meta?.pending),
   };
 };

@@ -1,13 +1,14 @@
-import { channel, type Task } from 'redux-saga';
-import { take } from '../actions/take.js';
-import { call, spawn } from '../calls/calls.js';
-import { startable } from '../effect/effect.js';
-import type { SagaGenerator } from '../effect/types.js';
-import { cancel, join } from '../tasks/tasks.js';
+import { channel } from 'redux-saga';
+import { take } from '../../actions/take.js';
+import { call, spawn } from '../../calls/calls.js';
+import type { SagaGenerator } from '../../effect/types.js';
+import type { FixedTask } from '../../tasks/fixed-task.js';
+import { cancel, join } from '../../tasks/tasks.js';
+import { callToTheEnd } from './call-to-the-end.js';
 
 type Settled = { value: unknown } | { error: unknown };
 
-function* stop(task: Task<Settled>): SagaGenerator<void> {
+function* stop(task: FixedTask<Settled>): SagaGenerator<void> {
   yield* cancel(task);
 }
 
@@ -21,7 +22,7 @@ function* runDetached<Args extends unknown[]>(
   const task = yield* spawn(function* settle(): SagaGenerator<Settled> {
     yield* take(go);
     try {
-      return { value: yield* call(() => startable(work(...args))) };
+      return { value: yield* call(callToTheEnd<Args>, work, args) };
     } catch (error) {
       return { error };
     }
@@ -40,7 +41,7 @@ function* runDetached<Args extends unknown[]>(
 }
 
 /**
- * Like `call(work, ...args)`, but safe to cancel. When a `finally` block throws during a
+ * Like `callToTheEnd`, but safe to cancel. When a `finally` block throws during a
  * cancellation, redux-saga skips the clean-up of every caller and ends the saga that cancelled.
  * Here the work is a detached task, stopped by another, so the error only reaches `onError`.
  *

@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { compile } from '../tsc.js';
+
+// A declaration reaches a whole program, so it cannot stand among the package's type tests.
+const app = `
+  import { combineReducers } from '@reduxjs/toolkit';
+  import { createRoutine, effectsFor, type SagaGenerator, select, withStatus } from '@typefit/saga';
+
+  const count = createRoutine({
+    name: 'count',
+    *run(): SagaGenerator<number> {
+      return yield* select((state) => state.names.length);
+    },
+    plugins: [withStatus],
+  });
+  const reducer = combineReducers({ names: (names: string[] = []) => names, count: count.reducer });
+
+  declare module '@typefit/saga' {
+    interface Register {
+      state: ReturnType<typeof reducer>;
+    }
+  }
+
+  export function* saga(): SagaGenerator<[string[], number | undefined, boolean]> {
+    // @ts-expect-error misspelt
+    yield* select((state) => state.nmaes);
+    // @ts-expect-error a selector for another state
+    yield* select((state: { total: number }) => state.total);
+    return [
+      (yield* select()).names,
+      yield* select((state) => state.count.result),
+      yield* effectsFor<boolean, { type: string }>().select((state) => state),
+    ];
+  }`;
+
+test.each(['app.mts', 'app.cts'])('Register types every select in %s', async (name) => {
+  expect(await compile({ [name]: app })).toBe('');
+});
