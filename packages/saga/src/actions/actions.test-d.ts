@@ -1,9 +1,10 @@
 import { createAsyncThunk, isAnyOf, type UnknownAction } from '@reduxjs/toolkit';
-import { type Action, buffers, type Channel, END, type EventChannel } from 'redux-saga';
+import { buffers, type Channel, END, type EventChannel } from 'redux-saga';
 import type { ActionPattern } from 'redux-saga/effects';
 import { expectTypeOf, test } from 'vitest';
 import { type Added, added, type Renamed, renamed, resultOf } from '../effect/app.fixture.js';
 import {
+  type Action,
   actionChannel,
   flush,
   getContext,

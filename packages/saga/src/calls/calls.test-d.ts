@@ -58,7 +58,7 @@ test('a generic function is instantiated', () => {
   expectTypeOf(resultOf(call([api, api.first], [1]))).toEqualTypeOf<number>();
   expectTypeOf(resultOf(apply(api, api.first, [[1]]))).toEqualTypeOf<number>();
   expectTypeOf(resultOf(retry(3, 10, first, [1]))).toEqualTypeOf<number>();
-  expectTypeOf(resultOf(fork(first, [1]))).toEqualTypeOf<Task<number>>();
+  expectTypeOf(resultOf(fork(first, [1]))).toEqualTypeOf<FixedTask<number>>();
 });
 
 test('arguments are checked', () => {
@@ -94,7 +94,7 @@ test('an overloaded function gives the result of the overload that a call would 
   expectTypeOf(resultOf(call([api, api.parse], '1'))).toEqualTypeOf<number>();
   expectTypeOf(resultOf(apply(api, api.parse, ['1']))).toEqualTypeOf<number>();
   expectTypeOf(resultOf(apply(api, 'parse', ['1', 2]))).toEqualTypeOf<bigint>();
-  expectTypeOf(resultOf(spawn(parse, '1'))).toEqualTypeOf<Task<number>>();
+  expectTypeOf(resultOf(spawn(parse, '1'))).toEqualTypeOf<FixedTask<number>>();
   // @ts-expect-error no overload takes this
   call(parse, 1, 2);
 });
@@ -189,7 +189,8 @@ test('generic and annotated sagas compile', () => {
     return yield* join(yield* fork(load, 1));
   }
   expectTypeOf(resultOf(call(once, async () => 1))).toEqualTypeOf<number>();
-  expectTypeOf(resultOf(forward(strict))).toEqualTypeOf<User>();
+  expectTypeOf(resultOf(call(strict))).toEqualTypeOf<User>();
+  expectTypeOf(resultOf(forward((id: number) => call(load, id), 1))).toEqualTypeOf<User>();
 });
 
 test('cps gives the value', () => {
@@ -272,6 +273,5 @@ test('a helper may be generic in the function', () => {
     return results;
   }
   expectTypeOf(resultOf(each(load, 1))).toEqualTypeOf<User[]>();
-  expectTypeOf(resultOf(fork<[number], typeof load>(load, 1))).toEqualTypeOf<Task<User>>();
-  expectTypeOf<FixedTask<User>>().toEqualTypeOf<Task<User>>();
+  expectTypeOf(resultOf(fork<[number], typeof load>(load, 1))).toEqualTypeOf<FixedTask<User>>();
 });

@@ -1,8 +1,7 @@
-import type { Task } from 'redux-saga';
 import * as plain from 'redux-saga/effects';
 import { expectTypeOf, test } from 'vitest';
 import { type Added, added, resultOf, type User } from '../effect/app.fixture.js';
-import { all, call, delay, race, take } from '../index.js';
+import { all, call, delay, type FixedTask, race, take } from '../index.js';
 
 declare const user: Promise<User>;
 declare const flag: boolean;
@@ -40,7 +39,7 @@ test('a plain effect gives what its type tells, and never any', () => {
     plain.take('a'),
   ] as const;
   expectTypeOf(resultOf(all(effects))).toEqualTypeOf<
-    [User, Task<User>, Added, boolean, true, unknown, unknown]
+    [User, FixedTask<User>, Added, boolean, true, unknown, unknown]
   >();
 });
 

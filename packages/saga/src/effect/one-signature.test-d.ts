@@ -1,7 +1,8 @@
-import type { Action, Channel } from 'redux-saga';
+import type { Channel } from 'redux-saga';
 import * as plain from 'redux-saga/effects';
 import { expectTypeOf, test } from 'vitest';
 import {
+  type Action,
   actionChannel,
   all,
   createWeightedTable,

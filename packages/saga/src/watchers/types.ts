@@ -200,10 +200,9 @@ interface FullWatcher<App extends Action, Lead extends unknown[]> {
     const Pattern = never,
     Ms = never,
   >(
-    this: NoNumber<Source>,
     ...args: [
       ...lead: Captured<Lead, Ms>,
-      pattern: Source & Capture<Pattern>,
+      pattern: Source & Capture<Pattern> & NoInfer<NoNumber<Source>>,
       worker: NoInfer<WorkerCheck<Source, Last<Params>, App>> & ((...params: Params) => unknown),
       ...args: AfterOthers<Ms, Pattern, App, AllButLast<Params>>,
     ]
@@ -251,8 +250,7 @@ export interface KeyedWatcher<App extends Action = Action> {
     Args extends unknown[] = [],
     const Pattern = never,
   >(
-    this: NoNumber<Source>,
-    pattern: Source & Capture<Pattern>,
+    pattern: Source & Capture<Pattern> & NoInfer<NoNumber<Source>>,
     keyOf: (action: Claimed) => unknown,
     worker: ((...args: [...Args, Claimed]) => unknown) & NoInfer<WorkerCheck<Source, Claimed, App>>,
     ...args: AfterOthers<never, Pattern, App, Args>

@@ -1,10 +1,12 @@
 import { isAnyOf, type PayloadAction, type UnknownAction } from '@reduxjs/toolkit';
-import type { Action, Channel, Task } from 'redux-saga';
+import type { Channel } from 'redux-saga';
 import type { ActionPattern } from 'redux-saga/effects';
 import { expectTypeOf, test } from 'vitest';
 import { type Added, added, type Renamed, renamed, resultOf } from '../effect/app.fixture.js';
 import {
+  type Action,
   debounce,
+  type FixedTask,
   put,
   takeEvery,
   takeLatest,
@@ -20,7 +22,7 @@ declare function onAdded(action: Added): void;
 declare function onPayload(action: { payload: number }): void;
 
 test('the result is the task', () => {
-  expectTypeOf(resultOf(takeEvery(added, onAdded))).toEqualTypeOf<Task<void>>();
+  expectTypeOf(resultOf(takeEvery(added, onAdded))).toEqualTypeOf<FixedTask<void>>();
 });
 
 test('a worker whose action has no type goes with a string', () => {

@@ -40,11 +40,13 @@ test('each item with weight is tried once, and the table is unchanged', async ()
 test('a failover is weighted among the rest', () => {
   const table = tableOf({ broken: 6, large: 3, small: 1 });
   const counts = { large: 0, small: 0 };
-  createSagaStore().run(function* () {
-    for (let count = 0; count < 4000; count++) {
-      counts[yield* callWeighted(table, (item) => (item === 'broken' ? fail(item) : item))]++;
-    }
-  });
+  const { start } = createSagaStore();
+  // A task for each, since an older redux-saga overflows the stack on so many steps without a wait.
+  for (let count = 0; count < 4000; count++) {
+    counts[
+      start(callWeighted(table, (item) => (item === 'broken' ? fail(item) : item))).result()
+    ]++;
+  }
   expect(counts.large + counts.small).toBe(4000);
   expect(counts.large / 4000).toBeCloseTo(0.75, 1);
 });

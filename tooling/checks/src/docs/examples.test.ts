@@ -9,7 +9,12 @@ const pages = filesMatching(/\.md$/);
 
 test('every example in a README, a doc or a doc comment compiles', async () => {
   const examples = [...pages, ...filesMatching(PACKAGE_SOURCE)].flatMap(examplesIn);
-  const files = Object.fromEntries(examples.map(({ name, code }) => [name, code]));
+  // What such an example declares would reach all the others.
+  const declaring = examples.filter(({ code }) => code.includes('declare module'));
+  for (const { name, code } of declaring) expect(await compile({ [name]: code })).toBe('');
+
+  const others = examples.filter((example) => !declaring.includes(example));
+  const files = Object.fromEntries(others.map(({ name, code }) => [name, code]));
   expect(Object.keys(files)).toContainEqual(expect.stringMatching(/^packages-core-src-trim/));
 
   // One wrong file shows that the compiler really reads this folder.

@@ -36,3 +36,13 @@ const app = `
 test.each(['app.mts', 'app.cts'])('Register types every select in %s', async (name) => {
   expect(await compile({ [name]: app })).toBe('');
 });
+
+// The package's type tests also run on a redux-saga whose `Task` takes no type argument.
+test("a FixedTask is redux-saga's own Task", async () => {
+  const code = `
+    import type { FixedTask } from '@typefit/saga';
+    import type { Task } from 'redux-saga';
+    declare function resultOf<Result>(task: Task<Result>): Result;
+    export const read = (task: FixedTask<number>) => resultOf(task).toFixed();`;
+  expect(await compile({ 'app.ts': code })).toBe('');
+});
