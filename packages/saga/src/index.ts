@@ -153,6 +153,6 @@ export type {
   TimedWatcher,
   UntimedWatcher,
   Watcher,
-  Watching,
 } from './watchers/types.js';
+export type { Watching } from './watchers/watching.js';
 export type { CallWeightedOptions } from './weighted/call-weighted.js';

@@ -1,127 +1,20 @@
-import type { Capture, NotFor, OnlyFor, Refusing } from '@typefit/core';
+import type { Capture, NotFor, OnlyFor } from '@typefit/core';
 import type { TakeableChannel } from 'redux-saga';
-import type { ForkEffect } from 'redux-saga/effects';
 import type { Action } from '../actions/action.js';
 import type {
   AnyChannel,
-  IsOpen,
-  IsWide,
   NoNumber,
   PatternFor,
   PatternLike,
-  SinglesIn,
   SourceFor,
   Taken,
-  TakenByEach,
-  UsualPattern,
 } from '../actions/pattern.js';
-import type {
-  AnyArgument,
-  AnyFunction,
-  CapturedNumber,
-  SagaGenerator,
-  StepAside,
-} from '../effect/types.js';
-import type { FixedTask } from '../tasks/fixed-task.js';
-
-/** What starting a watcher gives: its task. */
-export type Watching = SagaGenerator<FixedTask<void>, ForkEffect<never>>;
+import type { AnyFunction, CapturedNumber } from '../effect/types.js';
+import type { QuickTimedWatcher, QuickWatcher } from './quick-signatures.js';
+import type { Watching } from './watching.js';
+import type { WorkerCheck } from './worker-check.js';
 
 type Worker<Args extends unknown[], Given> = NoInfer<(...args: [...Args, Given]) => unknown>;
-
-type TypeIn<Claimed> = Claimed extends { readonly type?: infer Type }
-  ? 'type' extends keyof Claimed
-    ? Type | (Type extends string ? `${Type}` : never)
-    : unknown
-  : Claimed extends object
-    ? unknown
-    : never;
-
-/** Whether a pattern that knows at most an action's `type` leaves room for `Claimed`. */
-type Allows<Single, Claimed> = Single extends '*'
-  ? false
-  : Single extends PropertyKey
-    ? AllowsType<Single, TypeIn<Claimed>>
-    : Single extends (...args: never) => boolean
-      ? Action extends Taken<Single>
-        ? AllowsType<string, TypeIn<Claimed>>
-        : false
-      : false;
-
-type AllowsType<Type, Claimed> = Type extends Claimed
-  ? true
-  : [Claimed] extends [never]
-    ? false
-    : IsWide<Type>;
-
-type Suits<Single, Claimed, App extends Action> = Single extends unknown
-  ? [Taken<Single, App>] extends [Claimed]
-    ? true
-    : IsOpen<App> extends true
-      ? Allows<Single, Claimed>
-      : false
-  : never;
-
-type WorkerCheck<Source, Claimed, App extends Action> = Refusing<
-  unknown extends Source
-    ? never
-    : false extends Suits<SinglesIn<Source>, Claimed, App>
-      ? 'The worker must take every action that the pattern matches'
-      : never
->;
-
-type UsualSource<App extends Action> = UsualPattern<App> | AnyChannel;
-
-/** The rest parameter of the quick signature in which the pattern types the worker. */
-type IfTakesAll<Source, Given, App extends Action> = unknown extends Source
-  ? StepAside
-  : [Source] extends [UsualSource<App>]
-    ? [Given] extends [(action: TakenByEach<Source, App>) => unknown]
-      ? []
-      : StepAside
-    : StepAside;
-
-/** The same, for the one in which the worker knows more than the pattern. */
-type IfKnowsMore<Source, Given, App extends Action> = [Source] extends [UsualPattern<App>]
-  ? [Given] extends [never]
-    ? []
-    : [Given] extends [(action: infer Claimed) => unknown]
-      ? false extends Suits<SinglesIn<Source>, Claimed, App>
-        ? StepAside
-        : []
-      : StepAside
-  : StepAside;
-
-// These name their parameters one by one. Only so does the compiler read a pattern such as
-// `isAnyOf(added, renamed)` before it types an inline worker.
-
-interface QuickWatcher<App extends Action> {
-  <const Source extends SourceFor<App> | AnyArgument = never, Given = never>(
-    pattern: Source,
-    worker: NoInfer<(action: TakenByEach<Source, App>) => unknown> & Capture<Given>,
-    ...only: IfTakesAll<Source, Given, App>
-  ): Watching;
-  <const Source = null, Given = never>(
-    pattern: Source,
-    worker: Given,
-    ...only: IfKnowsMore<Source, Given, App>
-  ): Watching;
-}
-
-interface QuickTimedWatcher<App extends Action> {
-  <const Source extends SourceFor<App> | AnyArgument = never, Given = never, Ms = number>(
-    ms: Ms,
-    pattern: Source,
-    worker: NoInfer<(action: TakenByEach<Source, App>) => unknown> & Capture<Given>,
-    ...only: [Ms] extends [number] ? IfTakesAll<Source, Given, App> : StepAside
-  ): Watching;
-  <const Source = null, Given = never, Ms = number>(
-    ms: Ms,
-    pattern: Source,
-    worker: Given,
-    ...only: [Ms] extends [number] ? IfKnowsMore<Source, Given, App> : StepAside
-  ): Watching;
-}
 
 type AllButLast<Params> = Required<Params> extends [...infer Leading, unknown] ? Leading : [];
 

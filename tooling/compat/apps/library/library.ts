@@ -33,6 +33,7 @@ import {
   useTypedForm,
 } from '@typefit/form/react';
 import {
+  createAccess,
   createPermissions,
   createPluginHook,
   createWeightedTable,
@@ -52,6 +53,9 @@ import {
   createRoutine,
   effectsFor,
   select,
+  withErrors,
+  withKey,
+  withRequests,
   withRetry,
   withStatus,
   withTimeout,
@@ -63,6 +67,8 @@ export const table = createWeightedTable([{ item: 'a', weight: 1 }]);
 export const { pick } = table;
 export const permissions = createPermissions<'doc:read'>();
 export const { getPermissions } = permissions;
+export const access = createAccess<'doc:read', { ownerId: number }>();
+export const { on, where, filter, forUser } = access;
 export const size = lift((text: string) => text.length);
 export const trimmed = trimDeep({ tags: [' a'] } as const);
 export const createList = withPlugins(() => ({ items: ['a'] })).with(
@@ -134,6 +140,15 @@ export const save = createPatient({
   timeoutMs: 1,
   retries: 1,
 });
+export const load = createRoutine({
+  name: 'doc/load',
+  run: async (id: number) => `loaded ${id}`,
+  plugins: [withRequests, withErrors, withKey, withStatus, withRetry],
+  toError: (error) => ({ text: String(error) }),
+  keyOf: (id) => id,
+  retries: 1,
+});
+export const { request, reducerByKey, cancelled } = load;
 export function* saga() {
   return yield* all([call(Math.abs, 1), select((state: { name: string }) => state.name)]);
 }

@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../effect/types.js';
+import type { AnyFunction } from '../../effect/types.js';
 
 // Inference sees only the last signature of an overloaded function, and only one member of a
 // union of functions. These types lay all signatures out in slots, for the compiler to try in turn.
