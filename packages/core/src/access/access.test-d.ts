@@ -32,7 +32,7 @@ test('answers have the shape of the question, and records keep their type', () =
   >();
   expectTypeOf(mine.on(null).explain('post:read').condition).toEqualTypeOf<string | undefined>();
   expectTypeOf(mine.filter('post:read', [post])).toEqualTypeOf<Post[]>();
-  expectTypeOf(mine.filter('post:read', [{ ...post, title: '' }])[0]).toHaveProperty('title');
+  expectTypeOf(mine.filter('post:read', [{ ...post, title: '' }])).items.toHaveProperty('title');
   expectTypeOf(mine.where('post:read').anyOf.map(({ authorId }) => authorId)).toEqualTypeOf<
     (ConditionValue[] | undefined)[]
   >();

@@ -40,7 +40,7 @@ export interface RunOutcome {
 
 export type Gate<Payload = unknown> = (
   run: RoutineRun<Payload>,
-) => SagaGenerator<Refusal | undefined>;
+) => SagaGenerator<Refusal | undefined> | SagaGenerator<void>;
 
 export type MetaMaker<Payload = unknown> = (
   run: RoutineRun<Payload>,

@@ -32,27 +32,53 @@ test("a user's plugin sees, refuses, cancels and hears of runs", async () => {
   });
 });
 
-test('a gate that waits keeps no trigger from the watcher, and can be cancelled', async () => {
-  const plugin = using(({ gate }) =>
-    gate(function* () {
-      yield* take('online');
-    }),
-  );
-  const job = startRoutine({ plugins: [plugin, withRequests], concurrency: 'leading' });
-  const cancelled = job.request();
-  job.dispatch(job.routine.cancel());
-  job.trigger();
-  job.trigger();
-  job.dispatch({ type: 'online' });
-  expect([(await cancelled).error.name, job.attempts.length]).toEqual(['AbortError', 1]);
+const waitingGate = using(({ gate }) =>
+  gate(function* ({ payload }) {
+    yield* take(`open ${payload}`);
+  }),
+);
+
+test.each(['cancel', 'cancelKey'])('%s reaches a run that waits at a gate', async (creator) => {
+  const job = startRoutine({ plugins: [waitingGate, withRequests, withKey], keyOf: String });
+  const answer = job.request('a');
+  job.dispatch(job.routine[creator]('a'));
+  job.dispatch({ type: 'open a' });
+  expect([(await answer).error.name, job.attempts]).toEqual(['AbortError', []]);
 });
 
-test.each(['onTrigger', 'addMeta', 'onEnd'])('an error in %s costs a run nothing', async (tool) => {
-  const plugin = using((tools) => tools[tool](() => fail('hook')));
-  const job = startRoutine({ run: () => 1, plugins: [plugin, withRequests] });
-  expect([await job.request(), job.events()]).toEqual([{ value: 1 }, ['succeeded']]);
-  expect(job.errors).toContainEqual(new Error('hook'));
+test.each([
+  ['latest', ['new', 'old'], ['new']],
+  ['latest', ['old', 'new'], ['new']],
+  ['leading', ['old', 'new'], ['old']],
+])('under %s, gates that open for %j leave %j running', (concurrency, opened, running) => {
+  const job = startRoutine({ plugins: [waitingGate], concurrency });
+  job.trigger('old');
+  job.trigger('new');
+  for (const payload of opened) job.dispatch({ type: `open ${payload}` });
+  const live = job.attempts.filter(({ signal }) => !signal.aborted);
+  expect(live.map(({ payload }) => payload)).toEqual(running);
 });
+
+test('a gate that gives false lets no run through', () => {
+  const job = startRoutine({ plugins: [using(({ gate }) => gate(() => select(() => false)))] });
+  job.trigger();
+  expect([job.attempts, job.actions[1].payload.message]).toEqual([
+    [],
+    expect.stringContaining('gate'),
+  ]);
+});
+
+test.each(['onTrigger', 'addMeta', 'onEnd', 'cancelOn'])(
+  'an error in %s costs a run nothing',
+  async (tool) => {
+    const plugin = using((tools) => tools[tool](() => fail('hook')));
+    const job = startRoutine({ run: () => 1, plugins: [plugin, withRequests] });
+    expect([await job.request(), job.events()]).toEqual([{ value: 1 }, ['succeeded']]);
+    job.dispatch({ type: 'other' });
+    expect(job.watcher.isRunning()).toBe(true);
+    expect(job.errors).toContainEqual(new Error('hook'));
+  },
+);
 
 test('misuse is named', async () => {
   const make = (use) => () =>

@@ -125,3 +125,20 @@ test("a user's plugin declares its meta and its error in the same way", () => {
   expectTypeOf<MetaOf<typeof traced>>().toEqualTypeOf<Meta & { traceId: string }>();
   expectTypeOf<ErrorOf<typeof traced>>().toBeString();
 });
+
+test('a factory may be generic in the name, the payload and the result', () => {
+  const saver = <Name extends string, Doc extends { id: number }, Saved>(
+    name: Name,
+    run: (doc: Doc) => Promise<Saved>,
+  ) =>
+    createRoutine({
+      name: `${name}/save`,
+      run,
+      plugins: [withRequests, withKey, withErrors, withStatus],
+      keyOf: (doc: Doc) => doc.id,
+      toError: String,
+    });
+  const save = saver('user', ({ id }: { id: number }) => load(id));
+  expectTypeOf(save.started.type).toEqualTypeOf<'user/save/started'>();
+  expectTypeOf(save.request(() => {}, { id: 1 })).toEqualTypeOf<Promise<User>>();
+});

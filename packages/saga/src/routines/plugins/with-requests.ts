@@ -21,10 +21,8 @@ export interface Requests<Name extends string, Payload, Result, Meta> {
   ) => Promise<Awaited<Result>>;
 }
 
-type Trigger = { type: `${string}/trigger`; payload: unknown; meta?: object };
-
 export interface RequestsTypes extends PluginTypes {
-  needs: AnyRoutine & { trigger(payload: unknown): Trigger };
+  needs: AnyRoutine;
   meta: RunMeta<PayloadOf<this['host']>>;
   cancelledMeta: { reason: CancelReason };
   adds: Requests<
@@ -75,7 +73,8 @@ function errorFor(name: string, ending: Exclude<RunEnding, { status: 'succeeded'
  * ```
  */
 export const withRequests: DependentPlugin<RequestsTypes> = (host) => {
-  const { addMeta, announceStarts, onEnd, onTrigger } = routineToolsOf(host);
+  const { addMeta, announceStarts, onEnd, onTrigger, payloadCreator } = routineToolsOf(host);
+  const trigger = payloadCreator('trigger');
   const nextId = uniqueIds();
   // Only an id travels in the trigger, which so stays serialisable and can be copied.
   const untaken = new Map<unknown, Caller>();
@@ -110,14 +109,18 @@ export const withRequests: DependentPlugin<RequestsTypes> = (host) => {
       `No watcher took the trigger of ${host.name}. Run the routine's saga on this store first.`,
     );
 
-  const request = (dispatch: (action: Trigger) => unknown, payload?: unknown): Promise<unknown> =>
+  const request = (
+    dispatch: (action: ReturnType<typeof trigger>) => unknown,
+    payload?: unknown,
+  ): Promise<unknown> =>
     new Promise((resolve, reject) => {
       if (typeof dispatch !== 'function') refuse('dispatch', "the store's dispatch", dispatch);
       const requestId = nextId();
       untaken.set(requestId, { resolve, reject });
       // Not at once: during another saga's step, redux-saga hands an action over a little later.
       void Promise.resolve().then(() => claim(requestId)?.reject(noWatcher()));
-      dispatch({ ...host.trigger(payload), meta: { requestId } });
+      const action = { ...trigger(payload), meta: { requestId } };
+      dispatch(action);
     });
 
   return { started: announceStarts(), request };

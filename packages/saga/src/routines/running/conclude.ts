@@ -33,7 +33,7 @@ export function* conclude(
   reached: RunEnding,
 ): SagaGenerator<void> {
   const { hooks } = routine;
-  runs.clearPending(run);
+  runs.leaveGroup(run);
   const others = { isPending: runs.isPending(), isGroupPending: runs.isPending(run.group) };
   const { ending, outcome } = yield* concluded(routine, reached);
   try {

@@ -1,3 +1,4 @@
+import { refuse } from '@typefit/core';
 import type { Action } from '../../actions/action.js';
 import { put } from '../../actions/put.js';
 import { call, cps, spawn } from '../../calls/calls.js';
@@ -28,11 +29,18 @@ function* turnedAway(
     return { status: 'refused', error };
   }
 
+  runs.joinGroup(run);
+
   const isIgnored = (): boolean => concurrency === 'leading' && runs.isPending(run.group);
   for (const gate of hooks.gates) {
     if (isIgnored()) break;
     const refusal = yield* gate(run);
-    if (refusal) return { ...refusal, status: 'refused' };
+    if (refusal === undefined) continue;
+    // Taking `false` for no objection would let through what the gate meant to stop.
+    if (typeof refusal !== 'object') {
+      refuse("A gate's result", '{ action, error } or nothing', refusal, 'invalid-plugin');
+    }
+    return { ...refusal, status: 'refused' };
   }
   return isIgnored() ? { status: 'ignored' } : undefined;
 }

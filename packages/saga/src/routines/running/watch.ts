@@ -1,6 +1,8 @@
+import type { Action } from '../../actions/action.js';
 import { take, takeMaybe } from '../../actions/take.js';
 import { call, cps, fork, spawn } from '../../calls/calls.js';
 import type { SagaGenerator } from '../../effect/types.js';
+import type { Canceller } from '../hooks.js';
 import { CANCELLED, conduct } from './conduct.js';
 import { createOpenRuns, type OpenRuns } from './open-runs.js';
 import { guarded } from './report.js';
@@ -20,17 +22,29 @@ function* outlastRuns(runs: OpenRuns): SagaGenerator<void> {
   }
 }
 
+/** A pattern that throws would break the dispatch for every saga, so the error is met later. */
+function mayMatch({ match }: Canceller): (action: Action) => boolean {
+  return (action) => {
+    try {
+      return match(action);
+    } catch {
+      return true;
+    }
+  };
+}
+
 /** Starts and cancels runs. It waits for nothing else, so it misses no action. */
 export function* watch(routine: Watched): SagaGenerator<void> {
   const { trigger, cancel } = routine.actions;
-  const cancellers = [{ match: cancel.match, groupOf: undefined }, ...routine.hooks.cancellers];
+  const cancellers: Canceller[] = [{ match: cancel.match }, ...routine.hooks.cancellers];
+  const patterns = [trigger, ...cancellers.map(mayMatch)];
   const runs = createOpenRuns();
   yield* fork(outlastRuns, runs);
 
   while (true) {
-    const action = yield* take([trigger, ...cancellers.map(({ match }) => match)]);
+    const action = yield* take(patterns);
     for (const { match, groupOf } of cancellers) {
-      if (!match(action)) continue;
+      if (!(yield* guarded(() => match(action)))) continue;
       const group = groupOf && (yield* guarded(() => groupOf(action)));
       if (!groupOf || group !== undefined) yield* call(runs.cancel, CANCELLED, group);
     }
