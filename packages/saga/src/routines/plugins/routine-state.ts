@@ -18,25 +18,33 @@ export type HasOutcomes = AnyRoutine & { succeeded: Outcome; failed: Outcome; ca
 
 export const idleState = (): AnyState => ({ status: 'idle', result: undefined, error: undefined });
 
-/**
- * The state after an action, or the same one after any other than `started` and the outcomes. A
- * trigger cannot stand in for `started`: it may be ignored, be denied, or find no watcher.
- */
+interface StateChanges {
+  /** Whether it is `started` or an outcome. A trigger is not: it may be ignored or denied. */
+  isAboutRun(action: Action): boolean;
+  /** The state after such an action. */
+  stateAfter(state: AnyState, action: Action, isAnotherPending: boolean): AnyState;
+}
+
 export function stateChanges(
   { succeeded, failed, cancelled }: HasOutcomes,
   started: Action,
-): (state: AnyState, action: Action, isAnotherPending: boolean) => AnyState {
-  function advance(state: AnyState, action: Action): AnyState {
-    const { result, error } = state;
-    if (action.type === started.type) return { status: 'pending', result, error: undefined };
-    if (action.type === cancelled.type) return { status: 'idle', result, error };
+): StateChanges {
+  function advance({ result, error }: AnyState, action: Action): AnyState {
+    if (succeeded.match(action))
+      return { status: 'succeeded', result: action.payload, error: undefined };
     if (failed.match(action)) return { status: 'failed', result, error: action.payload };
-    if (!succeeded.match(action)) return state;
-    return { status: 'succeeded', result: action.payload, error: undefined };
+    if (action.type === cancelled.type) return { status: 'idle', result, error };
+    return { status: 'pending', result, error: undefined };
   }
 
-  return (state, action, isAnotherPending) => {
-    const next = advance(state, action);
-    return next !== state && isAnotherPending ? { ...next, status: 'pending' } : next;
+  return {
+    isAboutRun: (action) =>
+      [started.type, cancelled.type].includes(action.type) ||
+      succeeded.match(action) ||
+      failed.match(action),
+    stateAfter(state, action, isAnotherPending) {
+      const next = advance(state, action);
+      return isAnotherPending ? { ...next, status: 'pending' } : next;
+    },
   };
 }

@@ -59,3 +59,9 @@ test('cancelKey with no key is reported, and cancels nothing', () => {
   job.dispatch(job.routine.cancelKey());
   expect([job.aborted(), job.errors[0].code]).toEqual([[false], 'invalid-argument']);
 });
+
+test('reducerByKey takes an action that a test has made', () => {
+  const { reducerByKey, succeeded } = start({ plugins: [withKey, withRequests] }).routine;
+  const state = reducerByKey(undefined, succeeded('saved', { runId: '1', payload: 7 }));
+  expect(state).toEqual({ 7: { status: 'succeeded', result: 'saved' } });
+});

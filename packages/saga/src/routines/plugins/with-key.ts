@@ -59,9 +59,10 @@ export const withKey: DependentPlugin<KeyTypes> = (host, { keyOf }) => {
   checkFunction('keyOf', keyOf);
   const { addMeta, announceStarts, cancelOn, groupBy, payloadCreator } = routineToolsOf(host);
   const cancelKey = payloadCreator<'cancelKey', string | number>('cancelKey');
-  const stateAfter = stateChanges(host, announceStarts());
+  const { isAboutRun, stateAfter } = stateChanges(host, announceStarts());
+  const groupOf = (payload: unknown): string => asText("keyOf's result", keyOf(payload));
 
-  groupBy((payload) => asText("keyOf's result", keyOf(payload)));
+  groupBy(groupOf);
   cancelOn(cancelKey.match, ({ payload }) => asText("cancelKey's key", payload));
   addMeta(({ group }, outcome) => ({
     key: group,
@@ -71,11 +72,12 @@ export const withKey: DependentPlugin<KeyTypes> = (host, { keyOf }) => {
   return {
     cancelKey,
     reducerByKey(states = {}, action) {
-      const { key, keyPending } = Object(Object(action).meta);
-      if (typeof key !== 'string') return states;
+      const { meta } = Object(action);
+      if (!meta || !isAboutRun(action)) return states;
+      // An action that a test has made names only the payload.
+      const key: string = meta.key ?? groupOf(meta.payload);
       const before = (Object.hasOwn(states, key) && states[key]) || idleState();
-      const after = stateAfter(before, action, keyPending);
-      if (after === before) return states;
+      const after = stateAfter(before, action, meta.keyPending);
       // A computed name in a literal is an own property, even if it is `__proto__`.
       const next = { ...states, [key]: after };
       if (after.status === 'idle' && after.result === undefined) delete next[key];

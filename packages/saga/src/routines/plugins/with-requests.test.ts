@@ -116,6 +116,12 @@ test('request works from a saga, and through middleware that copies actions', as
   expect(complaints).not.toHaveBeenCalled();
 });
 
+test('after a hot reload, the old copy of a routine is answered by the new one', async () => {
+  const job = start({ run: () => 'new' });
+  const old = createRoutine({ name: 'job', run: () => 'old', plugins: [withRequests] });
+  expect(await old.request(job.dispatch)).toBe('new');
+});
+
 test('two stores never get each other’s results, nor does a replayed trigger settle anything', async () => {
   const first = start();
   const second = start();

@@ -38,6 +38,17 @@ interface Caller {
   reject(error: unknown): void;
 }
 
+// Only an id travels in the trigger, which so stays serialisable and can be copied. A caller waits
+// here for at most a microtask. All routines share the list, since after a hot reload the watcher
+// belongs to another copy of the routine.
+const untaken = /* @__PURE__ */ new Map<unknown, Caller>();
+
+function claim(requestId: unknown): Caller | undefined {
+  const caller = untaken.get(requestId);
+  untaken.delete(requestId);
+  return caller;
+}
+
 function errorFor(name: string, ending: Exclude<RunEnding, { status: 'succeeded' }>): unknown {
   if (ending.status === 'failed' || ('error' in ending && ending.error !== undefined)) {
     return ending.error;
@@ -76,15 +87,7 @@ export const withRequests: DependentPlugin<RequestsTypes> = (host) => {
   const { addMeta, announceStarts, onEnd, onTrigger, payloadCreator } = routineToolsOf(host);
   const trigger = payloadCreator('trigger');
   const nextId = uniqueIds();
-  // Only an id travels in the trigger, which so stays serialisable and can be copied.
-  const untaken = new Map<unknown, Caller>();
   const callers = new WeakMap<RoutineRun, Caller>();
-
-  function claim(requestId: unknown): Caller | undefined {
-    const caller = untaken.get(requestId);
-    untaken.delete(requestId);
-    return caller;
-  }
 
   onTrigger((run) => {
     const caller = claim(Object(run.trigger).meta?.requestId);
@@ -106,7 +109,7 @@ export const withRequests: DependentPlugin<RequestsTypes> = (host) => {
   const noWatcher = (): TypefitError =>
     new TypefitError(
       'missing-watcher',
-      `No watcher took the trigger of ${host.name}. Run the routine's saga on this store first.`,
+      `No watcher took the trigger of ${host.name}. Run the routine's saga on this store first, and request before END.`,
     );
 
   const request = (

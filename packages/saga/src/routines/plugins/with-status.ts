@@ -32,10 +32,10 @@ export interface StatusTypes extends PluginTypes {
  */
 export const withStatus: DependentPlugin<StatusTypes> = (host) => {
   const { addMeta, announceStarts } = routineToolsOf(host);
-  const stateAfter = stateChanges(host, announceStarts());
+  const { isAboutRun, stateAfter } = stateChanges(host, announceStarts());
   addMeta((_, outcome) => (outcome?.isPending ? { pending: true } : undefined));
   return {
     reducer: (state = idleState(), action) =>
-      stateAfter(state, action, Object(action).meta?.pending),
+      isAboutRun(action) ? stateAfter(state, action, Object(action).meta?.pending) : state,
   };
 };
