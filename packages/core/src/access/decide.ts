@@ -3,19 +3,20 @@ import type { Comparison, Match } from './holder.js';
 import type { MaybeRecord } from './record.js';
 import type { AccessExplanation } from './types.js';
 
-const isAmong = (values: readonly unknown[], value: unknown): boolean => values.includes(value);
+// Most lists have one value, and `===` is much quicker than a search.
+const isAmong = (values: readonly unknown[], value: unknown): boolean =>
+  values.length === 1 ? values[0] === value : values.includes(value);
 
 const holdsFor = (record: object, { field, values }: Comparison): boolean =>
   values !== undefined && isAmong(values, readProperty(record, field));
 
-function plainlyDiffers(record: object, { field, values }: Comparison): boolean {
+function plainlyDiffers(record: object, { field, values, types }: Comparison): boolean {
   const value = readProperty(record, field);
   if (!values || value === undefined || isAmong(values, value)) return false;
   if (value === null) return true;
-  if (Number.isNaN(value)) return values.length > 0 && values.every((each) => each === null);
+  if (Number.isNaN(value)) return values.length > 0 && types.length === 0;
   // A `1` for `true`, or a `'7'` for `7`, may well mean the same.
-  const isSameType = (each: unknown): boolean => each !== null && typeof each === typeof value;
-  return values.some(isSameType) || values.every((each) => each === null);
+  return types.length === 0 || isAmong(types, typeof value);
 }
 
 /** It fails closed: in doubt, a grant does not count and a deny does. */
@@ -27,13 +28,15 @@ function counts({ verdict, condition }: Match, record: MaybeRecord): boolean {
     : !condition.comparisons.some((comparison) => plainlyDiffers(record, comparison));
 }
 
-export function allows(matches: readonly Match[], record: MaybeRecord): boolean {
-  let isGranted = false;
+function anyCounts(matches: readonly Match[], record: MaybeRecord, isGrant: boolean): boolean {
   for (const match of matches) {
-    if (match.verdict.allowed) isGranted ||= counts(match, record);
-    else if (counts(match, record)) return false;
+    if (match.verdict.allowed === isGrant && counts(match, record)) return true;
   }
-  return isGranted;
+  return false;
+}
+
+export function allows(matches: readonly Match[], record: MaybeRecord): boolean {
+  return anyCounts(matches, record, true) && !anyCounts(matches, record, false);
 }
 
 /**

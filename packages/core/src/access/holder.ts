@@ -11,6 +11,8 @@ export interface Comparison {
   readonly field: string;
   /** `undefined` if the user lacks the property that would give them. */
   readonly values: readonly ConditionValue[] | undefined;
+  /** The `typeof` of each value but `null`. */
+  readonly types: readonly string[];
 }
 
 /** A held rule that covers a key. Whether it counts for a record is up to its condition, if any. */
@@ -27,7 +29,11 @@ export interface Holder extends Omit<AccessHolder, 'user'> {
 }
 
 function conditionFor(user: KeptUser, { name, tests }: NamedCondition): Match['condition'] {
-  const comparisons = tests.map(([field, test]) => ({ field, values: allowedValues(test, user) }));
+  const comparisons = tests.map(([field, test]) => {
+    const values = allowedValues(test, user);
+    const types = (values ?? []).filter((value) => value !== null).map((value) => typeof value);
+    return { field, values, types };
+  });
   return { name, comparisons };
 }
 
@@ -51,7 +57,7 @@ function matcherOf(sections: readonly Section[], user: KeptUser): Holder['matche
   return (key) => {
     if (cached) return cached(key);
     if (++asked === QUESTIONS_BEFORE_CACHING) {
-      cached = cacheAnswers((each) => findMatches(sections, user, each));
+      cached = cacheAnswers((each) => findMatches(sections, user, each)).answer;
     }
     return findMatches(sections, user, key);
   };

@@ -12,11 +12,6 @@ function judgeOf(config: PermissionsConfig): Judge {
   return createJudge([[config], ...held]);
 }
 
-function cachedAnswersOf({ named, byWildcard }: Judge): (key: string) => boolean {
-  const known = Array.from(named, ([key, { allowed }]) => [key, allowed] as const);
-  return cacheAnswers((key) => byWildcard(key)?.allowed ?? false, known);
-}
-
 /**
  * Answers who may do what, from roles, grants and denies. Nothing is allowed by default.
  * Name a key type, as in `createPermissions<'post:read' | 'post:edit'>()`, to have keys checked.
@@ -38,7 +33,7 @@ export function createPermissions(config: PermissionsConfig = {}): Permissions {
   // Kept as text, so that no caller holds a reference into it.
   let savedConfig = '{}';
   let judge: Judge;
-  let isAllowed: (key: string) => boolean;
+  const cache = cacheAnswers((key) => judge.byWildcard(key)?.allowed ?? false);
 
   const toJSON = (): PermissionsConfig => JSON.parse(savedConfig);
 
@@ -48,14 +43,14 @@ export function createPermissions(config: PermissionsConfig = {}): Permissions {
 
     savedConfig = JSON.stringify(next);
     judge = judgeOf(next);
-    isAllowed = cachedAnswersOf(judge);
+    cache.startWith(Array.from(judge.named, ([key, { allowed }]) => [key, allowed]));
     notifyAll();
   }
 
   update(config);
-  const questions = questionsFor(
-    (key) => isAllowed(key),
-    (key) => ({ allowed: false, ...verdictOf(judge, key) }),
-  );
+  const questions = questionsFor(cache.answer, (key) => ({
+    allowed: false,
+    ...verdictOf(judge, key),
+  }));
   return Object.assign(questions, { update, subscribe, toJSON });
 }

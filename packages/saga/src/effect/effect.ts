@@ -14,21 +14,6 @@ export interface Steps {
   return?(value?: unknown): Step;
 }
 
-/** Has an effect's fields and no others, so that tests, providers and monitors take it for one. */
-class LikeEffect {
-  declare readonly '@@redux-saga/IO': true;
-  declare readonly combinator: boolean;
-  declare readonly type: string;
-  declare readonly payload: unknown;
-
-  constructor(effect: Effect) {
-    this['@@redux-saga/IO'] = true;
-    this.combinator = effect.combinator;
-    this.type = effect.type;
-    this.payload = effect.payload;
-  }
-}
-
 /** Lodash's `isEqual` and `toStrictEqual` also compare constructors. */
 function passingForPlain<Class extends { prototype: object }>(disguised: Class): Class {
   Object.defineProperty(disguised.prototype, 'constructor', { value: Object });
@@ -37,15 +22,23 @@ function passingForPlain<Class extends { prototype: object }>(disguised: Class):
 
 /**
  * Yields one of redux-saga's effects and returns the answer. A generator function would do the
- * same more slowly, and would hide the effect from `all`, `race` and tests.
+ * same more slowly, and would hide the effect from `all` and `race`. Its own fields are the
+ * effect's and no others, so that tests and providers take it for that effect.
  */
-class Yielding extends LikeEffect {
+class Yielding {
+  declare readonly '@@redux-saga/IO': true;
+  declare readonly combinator: boolean;
+  declare readonly type: string;
+  declare readonly payload: unknown;
   readonly #effect: Effect;
   readonly #amend: ((answer: unknown) => unknown) | undefined;
   #stage = FRESH;
 
   constructor(effect: Effect, amend?: (answer: unknown) => unknown) {
-    super(effect);
+    this['@@redux-saga/IO'] = true;
+    this.combinator = effect.combinator;
+    this.type = effect.type;
+    this.payload = effect.payload;
     this.#effect = effect;
     this.#amend = amend;
   }
