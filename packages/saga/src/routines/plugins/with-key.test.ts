@@ -64,4 +64,5 @@ test('reducerByKey takes an action that a test has made', () => {
   const { reducerByKey, succeeded } = start({ plugins: [withKey, withRequests] }).routine;
   const state = reducerByKey(undefined, succeeded('saved', { runId: '1', payload: 7 }));
   expect(state).toEqual({ 7: { status: 'succeeded', result: 'saved' } });
+  expect(reducerByKey(state, { ...succeeded('lost'), meta: { sentAt: 1 } })).toBe(state);
 });

@@ -72,8 +72,8 @@ export const withKey: DependentPlugin<KeyTypes> = (host, { keyOf }) => {
   return {
     cancelKey,
     reducerByKey(states = {}, action) {
-      const { meta } = Object(action);
-      if (!meta || !isAboutRun(action)) return states;
+      const meta = Object(Object(action).meta);
+      if (!isAboutRun(action) || !('key' in meta || 'runId' in meta)) return states;
       // An action that a test has made names only the payload.
       const key: string = meta.key ?? groupOf(meta.payload);
       const before = (Object.hasOwn(states, key) && states[key]) || idleState();
