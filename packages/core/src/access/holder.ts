@@ -1,8 +1,8 @@
 import { cacheAnswers } from '../permissions/answer-cache.js';
 import { checkHolder } from '../permissions/check-config.js';
-import { checkKey, createJudge, heldRoles, verdictOf } from '../permissions/judge.js';
+import { checkKey, createJudge, heldRoles, type Judge, verdictOf } from '../permissions/judge.js';
 import type { Explanation } from '../permissions/types.js';
-import type { CompiledPolicy, NamedCondition, Section } from './policy.js';
+import type { CompiledPolicy, NamedCondition } from './policy.js';
 import type { AccessConfig, AccessHolder, ConditionValue } from './types.js';
 import { allowedValues, type KeptUser, keepUser } from './user.js';
 
@@ -28,6 +28,12 @@ export interface Holder extends Omit<AccessHolder, 'user'> {
   matchesOf(key: string): readonly Match[];
 }
 
+/** A section of the policy, with one user's values in its condition. */
+interface HeldSection {
+  readonly judge: Judge;
+  readonly condition: Match['condition'];
+}
+
 function conditionFor(user: KeptUser, { name, tests }: NamedCondition): Match['condition'] {
   const comparisons = tests.map(([field, test]) => {
     const values = allowedValues(test, user);
@@ -37,13 +43,12 @@ function conditionFor(user: KeptUser, { name, tests }: NamedCondition): Match['c
   return { name, comparisons };
 }
 
-function findMatches(sections: readonly Section[], user: KeptUser, key: string): Match[] {
+function findMatches(sections: readonly HeldSection[], key: string): Match[] {
   checkKey(key);
   const matches: Match[] = [];
   for (const { judge, condition } of sections) {
     const verdict = verdictOf(judge, key);
-    if (!verdict) continue;
-    matches.push({ verdict, condition: condition && conditionFor(user, condition) });
+    if (verdict) matches.push({ verdict, condition });
   }
   return matches;
 }
@@ -51,15 +56,15 @@ function findMatches(sections: readonly Section[], user: KeptUser, key: string):
 // Most requests ask fewer questions than it takes to repay a cache.
 const QUESTIONS_BEFORE_CACHING = 8;
 
-function matcherOf(sections: readonly Section[], user: KeptUser): Holder['matchesOf'] {
+function matcherOf(sections: readonly HeldSection[]): Holder['matchesOf'] {
   let asked = 0;
   let cached: Holder['matchesOf'] | undefined;
   return (key) => {
     if (cached) return cached(key);
     if (++asked === QUESTIONS_BEFORE_CACHING) {
-      cached = cacheAnswers((each) => findMatches(sections, user, each)).answer;
+      cached = cacheAnswers((each) => findMatches(sections, each)).answer;
     }
-    return findMatches(sections, user, key);
+    return findMatches(sections, key);
   };
 }
 
@@ -69,12 +74,14 @@ export function createHolder(subject: string, policy: CompiledPolicy, given: Acc
   checkHolder(subject, policy.roles, { roles, grants, denies }, 'roles');
   const user = keepUser(given.user, policy.userProperties);
 
-  const sections: Section[] = [];
+  const sections: HeldSection[] = [];
   if (grants || denies) {
     sections.push({ judge: createJudge([[{ grants, denies }]]), condition: undefined });
   }
   for (const role of heldRoles(policy.roles, roles)) {
-    for (const section of policy.sectionsOf(role)) sections.push(section);
+    for (const { judge, condition } of policy.sectionsOf(role)) {
+      sections.push({ judge, condition: condition && conditionFor(user, condition) });
+    }
   }
 
   return {
@@ -83,7 +90,7 @@ export function createHolder(subject: string, policy: CompiledPolicy, given: Acc
     roles: roles?.slice(),
     grants: grants?.slice(),
     denies: denies?.slice(),
-    matchesOf: matcherOf(sections, user),
+    matchesOf: matcherOf(sections),
   };
 }
 

@@ -6,9 +6,12 @@ import { type Context, createContext } from 'react';
  */
 export function sharedContext<Value>(name: string): Context<Value | undefined> {
   const slot = Symbol.for(`typefit.${name}Contexts`);
-  const byReact: WeakMap<object, Context<Value | undefined>> = Reflect.get(globalThis, slot) ??
-  new WeakMap();
-  const context = byReact.get(createContext) ?? createContext<Value | undefined>(undefined);
-  Reflect.set(globalThis, slot, byReact.set(createContext, context));
+  if (!(slot in globalThis)) Reflect.set(globalThis, slot, new WeakMap());
+  const byReact: WeakMap<object, Context<Value | undefined>> = Reflect.get(globalThis, slot);
+  let context = byReact.get(createContext);
+  if (!context) {
+    context = createContext<Value | undefined>(undefined);
+    byReact.set(createContext, context);
+  }
   return context;
 }

@@ -81,11 +81,7 @@ export type ReturnedAt<Fn, At extends Slot> = Fn extends unknown
  * Testing for assignability would be cheaper, but an overload that gives `any` would pass.
  */
 export type PlainParams<Fn> = [Fn] extends [(...args: infer Params) => infer Returned]
-  ? (<Probe>() => Probe extends Fn ? 1 : 0) extends <Probe>() => Probe extends (
-      ...args: Params
-    ) => Returned
-      ? 1
-      : 0
+  ? Identical<Fn, (...args: Params) => Returned> extends true
     ? Params
     : never
   : never;

@@ -39,7 +39,8 @@ export function stateChanges(
 
   return {
     isAboutRun: (action) =>
-      [started.type, cancelled.type].includes(action.type) ||
+      action.type === started.type ||
+      action.type === cancelled.type ||
       succeeded.match(action) ||
       failed.match(action),
     stateAfter(state, action, isAnotherPending) {
