@@ -9,6 +9,10 @@ engineStrict: true
 allowBuilds:
   esbuild: false
 
+# The site uses VitePress's local search. Its widget for a hosted one asks for an older React.
+overrides:
+  "vitepress>@docsearch/js": "-"
+
 # For dev dependencies and private packages only: `catalog:` in a published package's
 # dependencies or peers breaks installing it from git.
 catalog:

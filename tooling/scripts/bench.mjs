@@ -1,4 +1,4 @@
-import { buildPackages, pnpm } from './pnpm.mjs';
+import { build, pnpm } from './pnpm.mjs';
 
-buildPackages();
+build('./tooling/bench');
 pnpm('--filter', '@typefit/bench', 'run', 'bench', ...process.argv.slice(2));

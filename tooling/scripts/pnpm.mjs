@@ -25,16 +25,20 @@ export function pnpm(...args) {
 }
 
 /**
- * Installs the workspace and runs turbo tasks in it.
+ * Installs what the projects need, and runs turbo tasks in them.
  *
  * @param {string[]} args
+ * @param {string} [projects] A glob of their folders. By default, it is the whole workspace.
  */
-export function installAndRun(...args) {
-  pnpm('install', '--frozen-lockfile');
+export function installAndRun(args, projects) {
+  const toInstall = projects ? ['--filter', 'typefit', '--filter', `{${projects}}...`] : [];
+  pnpm('install', '--frozen-lockfile', ...toInstall);
+  const toRun = projects ? [`--filter=${projects}`] : [];
   // One task a core: more only makes them wait for each other.
-  pnpm('exec', 'turbo', 'run', '--concurrency=100%', ...args);
+  pnpm('exec', 'turbo', 'run', '--concurrency=100%', ...toRun, ...args);
 }
 
-export function buildPackages() {
-  installAndRun('build', '--filter=./packages/*', '--output-logs=errors-only');
+/** @param {string} projects A glob of their folders. */
+export function build(projects) {
+  installAndRun(['build', 'build:site', '--output-logs=errors-only'], projects);
 }

@@ -2,14 +2,14 @@
 // This builds that package: the four builds side by side in dist/, sharing one core.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildPackages, root } from './pnpm.mjs';
+import { build, root } from './pnpm.mjs';
 
 // pnpm runs this on every install in the workspace, where nothing uses dist/.
 if (process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit();
 
 // npm has just filled this folder in its own layout.
 rmSync(join(root, 'node_modules'), { recursive: true, force: true });
-buildPackages();
+build('./packages/*');
 
 const dist = join(root, 'dist');
 rmSync(dist, { recursive: true, force: true });

@@ -1,3 +1,3 @@
 import { installAndRun } from './pnpm.mjs';
 
-installAndRun(...process.argv.slice(2));
+installAndRun(process.argv.slice(2));

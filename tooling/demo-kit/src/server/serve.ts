@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
@@ -8,7 +9,7 @@ export interface Demo {
   name: string;
   /** `PORT` overrides it. */
   port: number;
-  api: Pick<Hono, 'fetch'>;
+  api?: Pick<Hono, 'fetch'>;
   /** Runs before the process exits on Ctrl-C. */
   close?: () => Promise<void>;
 }
@@ -18,7 +19,11 @@ const LOCAL_HOST = /^(localhost|127\.0\.0\.1)(:\d+)?$/;
 
 async function servePage(server: Server): Promise<RequestListener> {
   if (!process.argv.includes('--dev')) {
-    return getRequestListener(new Hono().use(serveStatic({ root: 'dist' })).fetch);
+    const pages = new Hono().use(serveStatic({ root: 'dist' })).notFound(async ({ html }) => {
+      // As a static host does.
+      return html(await readFile('dist/404.html', 'utf8').catch(() => 'Not found.'), 404);
+    });
+    return getRequestListener(pages.fetch);
   }
   const vite = await import('vite');
   const options = { server: { middlewareMode: true, hmr: { server } } };
@@ -26,7 +31,7 @@ async function servePage(server: Server): Promise<RequestListener> {
 }
 
 /** Serves the page in the current folder and its API on one loopback port, until a signal. */
-export async function serveDemo({ name, port, api, close }: Demo): Promise<void> {
+export async function serveDemo({ name, port, api = new Hono(), close }: Demo): Promise<void> {
   const server = createServer();
   const onApiRequest = getRequestListener(api.fetch);
   const onPageRequest = await servePage(server);

@@ -1,0 +1,31 @@
+/** Offsets in the code. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+export type Colour = 'keyword' | 'string' | 'number' | 'typeName';
+
+/** What an editor shows for a name. */
+export interface Description {
+  /** Its declaration, in pieces that are each plain or of one colour. */
+  parts: (string | [colour: Colour, text: string])[];
+  /** The first paragraph of its doc comment. */
+  summary: string;
+}
+
+export interface Hover extends Span {
+  description: Description;
+}
+
+export interface Problem extends Span {
+  line: number;
+  code: number;
+  message: string;
+}
+
+export interface Completions {
+  from: number;
+  /** Best first. A lower `rank` is a better fit. */
+  entries: { name: string; kind: string; rank: number }[];
+}

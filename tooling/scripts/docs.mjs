@@ -1,0 +1,9 @@
+import { build } from './pnpm.mjs';
+import { serve } from './serve.mjs';
+
+build('./apps/site');
+
+if (!process.argv.includes('--no-serve')) {
+  console.log('Serving the site in apps/site/dist. Press Ctrl-C to stop it.');
+  serve(['site']);
+}
