@@ -1,3 +1,3 @@
 import { packageTests } from '@typefit/config/vitest';
 
-export default packageTests({ setupFiles: ['src/react/unmount.fixture.ts'] });
+export default packageTests({ setupFiles: ['@typefit/testing/unmount'] });

@@ -1,3 +1,3 @@
 import { packageTests } from '@typefit/config/vitest';
 
-export default packageTests({ environment: 'jsdom', setupFiles: ['src/unmount.fixture.ts'] });
+export default packageTests({ environment: 'jsdom', setupFiles: ['@typefit/testing/unmount'] });

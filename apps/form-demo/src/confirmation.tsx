@@ -1,8 +1,8 @@
 import { Card } from '@typefit/demo-kit/ui';
 import { type ReactElement, useEffect, useId, useRef } from 'react';
 import type { Receipt } from '../shared/receipt.js';
-import { formatBytes, formatEuros } from './formats.js';
-import { useSettings } from './settings.js';
+import { formatBytes, formatEuros } from './order/formats.js';
+import { useSettings } from './order/settings.js';
 
 interface ConfirmationProps {
   receipt: Receipt;

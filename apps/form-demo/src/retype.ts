@@ -1,5 +1,5 @@
 import { defineForm, field, toInput } from '@typefit/form';
-import type { WizardForm } from './order-hooks.js';
+import type { WizardForm } from './order/order-hooks.js';
 
 const asNumber = defineForm({ value: field.number() });
 const asEuros = defineForm({ value: field.money('EUR') });

@@ -1,5 +1,5 @@
-import { useWizardForm, type WizardForm } from './order-hooks.js';
-import type { Settings } from './settings.js';
+import { useWizardForm, type WizardForm } from './order/order-hooks.js';
+import type { Settings } from './order/settings.js';
 import { BLANK_LINE } from './steps/items-step.js';
 import { STEPS } from './steps/steps.js';
 

@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { useWatch } from 'react-hook-form';
 import { INPUTS } from '../shared/inputs.js';
 import type { OrderInput } from '../shared/order-form.js';
-import { useSettings } from './settings.js';
+import { useSettings } from './order/settings.js';
 import { LINE_COLUMNS } from './steps/items-step.js';
 
 const written = (value: unknown): string => {

@@ -1,9 +1,9 @@
 import { Card, Switch } from '@typefit/demo-kit/ui';
 import type { ReactElement } from 'react';
 import { useDispatch } from 'react-redux';
+import { batchRequested, permissionSwitched, streamSwitched } from './model/actions.js';
 import { BATCH_SIZE } from './sagas/root.js';
 import { sendJob } from './sagas/send-job.js';
-import { batchRequested, permissionSwitched, streamSwitched } from './state/actions.js';
 import { useAppSelector } from './state/store.js';
 
 const STATUS_TONES = { idle: '', pending: 'accent', succeeded: 'good', failed: 'bad' };

@@ -8,7 +8,7 @@ import {
   HEALTHS,
   TIMEOUT_MS,
 } from '../shared/model.js';
-import { healthChosen, weightChanged } from './state/actions.js';
+import { healthChosen, weightChanged } from './model/actions.js';
 import { useAppSelector } from './state/store.js';
 
 function Endpoint({ endpoint }: { endpoint: EndpointId }): ReactElement {

@@ -23,7 +23,7 @@ export { type Keyed, keyed } from './defaults/keyed.js';
 export { mapValues } from './defaults/map-values.js';
 export { type WithDefaults, withDefaults } from './defaults/with-defaults.js';
 export type { CompileError, Refusing } from './errors/compile-error.js';
-export type { Capture, NotFor, OnlyFor } from './errors/one-signature.js';
+export type { Capture, NotFor, OnlyFor, StepAside } from './errors/one-signature.js';
 export { assertKnownProperties, refuse } from './errors/refuse.js';
 export { TypefitError } from './errors/typefit-error.js';
 export { createFinder } from './finder/finder.js';
@@ -82,8 +82,10 @@ export { trimDeep } from './trim/trim-deep.js';
 export type { Lifted, Trimmable, Trimmed, TrimmedDeep } from './trim/types.js';
 export { compact, type Truthy } from './unions/compact.js';
 export type { OneOf } from './unions/one-of.js';
+export { LONGEST_DELAY_MS } from './values/longest-delay.js';
+export { isPlainObject } from './values/plain-object.js';
 export type { Thenable } from './values/thenable.js';
-export type { Flat } from './values/type-operators.js';
+export type { AnyData, Flat, Identical, IsUnion, Uninferred } from './values/type-operators.js';
 export type {
   PickArgs,
   Picked,

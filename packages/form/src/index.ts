@@ -4,6 +4,7 @@ export type {
   Permissions,
   PermissionsConfig,
   Role,
+  Uninferred as NotInferred,
   WeightedEntry,
   WeightedTable,
   WeightedTableOptions,
@@ -16,7 +17,7 @@ export {
   replacing,
   TypefitError,
 } from '@typefit/core';
-export { type AsyncCheckOptions, asyncCheck } from './checks/async/async-check.js';
+export { type AsyncCheckOptions, asyncCheck } from './checks/async-check.js';
 export * as check from './checks/check.js';
 export { crossCheck, type Flag, type PathIn } from './checks/cross-check.js';
 export { defineChecks } from './checks/define-checks.js';
@@ -29,7 +30,6 @@ export type {
   CheckArguments,
   Checks,
   HasAsyncCheck,
-  NotInferred,
 } from './checks/types.js';
 export { withMessage } from './checks/with-message.js';
 export type { Chosen } from './fields/choice.js';

@@ -29,8 +29,6 @@ export type { FormOf } from './form/types.js';
 export type { FormContext, GivenContext } from './issues/context.js';
 export type { ReportedIssue } from './issues/wording.js';
 export type {
-  CarriesResult,
-  FormActionOptions,
   FormActionTypes,
   FormProps,
   FormSubmitter,
@@ -53,6 +51,7 @@ export {
   type StepsTypes,
   useSteps,
 } from './react/steps/use-steps.js';
+export type { CarriesResult, FormActionOptions } from './react/typed-form/action-result.js';
 export {
   type FormChange,
   type FormReset,

@@ -40,6 +40,24 @@ export {
   replacing,
   TypefitError,
 } from '@typefit/core';
+export type {
+  FeedSource,
+  ListRequest,
+  SourceEvent,
+  SourceListener,
+  SourceNotification,
+  SourcePage,
+} from './notifications/contract/feed-source.js';
+export type {
+  ConnectionState,
+  Notification,
+  NotificationEvent,
+  NotificationFilter,
+  NotificationListener,
+  NotificationPage,
+  NotificationSource,
+  SourceActions,
+} from './notifications/contract/source.js';
 export {
   changeNotification,
   type FeedTools,
@@ -55,16 +73,8 @@ export type {
   NotificationsOptions,
   Paging,
 } from './notifications/feed/types.js';
-export type {
-  FeedSource,
-  ListRequest,
-  SourceEvent,
-  SourceListener,
-  SourceNotification,
-  SourcePage,
-} from './notifications/feed-source.js';
 export { type HttpSource, httpSource } from './notifications/http/http-source.js';
-export type { HttpSourceOptions } from './notifications/http/options.js';
+export type { HttpSourceOptions } from './notifications/http/requests/options.js';
 export type { InboxPatch, NotificationPatch } from './notifications/ledger/change.js';
 export type { HasNotifications, NotificationOf } from './notifications/plugins/types.js';
 export { type Archive, useArchive } from './notifications/plugins/use-archive.js';
@@ -95,16 +105,6 @@ export {
   type ToastsTypes,
   useToasts,
 } from './notifications/plugins/use-toasts.js';
-export type {
-  ConnectionState,
-  Notification,
-  NotificationEvent,
-  NotificationFilter,
-  NotificationListener,
-  NotificationPage,
-  NotificationSource,
-  SourceActions,
-} from './notifications/source.js';
 export { filtered, type Preload, preloaded } from './notifications/sources/derived-sources.js';
 export {
   type FullMemorySource,

@@ -6,12 +6,7 @@ export type {
   SourceListener,
   SourceNotification,
   SourcePage,
-} from './notifications/feed-source.js';
-export {
-  createNotificationHandler,
-  type NotificationHandlerOptions,
-} from './notifications/server/handler.js';
-export type { NotificationAction } from './notifications/server/routes.js';
+} from './notifications/contract/feed-source.js';
 export type {
   ConnectionState,
   Notification,
@@ -21,7 +16,12 @@ export type {
   NotificationPage,
   NotificationSource,
   SourceActions,
-} from './notifications/source.js';
+} from './notifications/contract/source.js';
+export {
+  createNotificationHandler,
+  type NotificationHandlerOptions,
+} from './notifications/server/handler.js';
+export type { NotificationAction } from './notifications/server/routes.js';
 export {
   type FullMemorySource,
   type MemorySource,

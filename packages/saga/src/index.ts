@@ -72,6 +72,7 @@ export type { Combined } from './combinators/types.js';
 export { plainYields } from './effect/plain-yields.js';
 export type { CallResult, SagaGenerator } from './effect/types.js';
 export type { GetPermissions } from './permissions/permissions.js';
+export { type CreateRoutine, createRoutine } from './routines/create-routine.js';
 export type {
   ActionMatcher,
   BareCreator,
@@ -80,8 +81,7 @@ export type {
   PayloadCreator,
   PayloadMetaCreator,
   PayloadReporter,
-} from './routines/action-creators.js';
-export { type CreateRoutine, createRoutine } from './routines/create-routine.js';
+} from './routines/model/action-creators.js';
 export type {
   CancelReason,
   Gate,
@@ -90,8 +90,25 @@ export type {
   RoutineRun,
   RunEnding,
   RunOutcome,
-} from './routines/hooks.js';
+} from './routines/model/hooks.js';
+export type { RoutineError } from './routines/model/routine-error.js';
+export type { ResultOfToError, RoutineWithMeta } from './routines/model/settled-host.js';
+export type {
+  AnyRoutine,
+  Concurrency,
+  ErrorOf,
+  MetaOf,
+  NameOf,
+  PayloadOf,
+  ResultOf,
+  Routine,
+  RoutineOptions,
+  Run,
+  RunContext,
+  RunWrapper,
+} from './routines/model/types.js';
 export type { RoutineState } from './routines/plugins/routine-state.js';
+export { type RoutineTools, routineToolsOf } from './routines/plugins/routine-tools.js';
 export {
   type ErrorsOptions,
   type ErrorsTypes,
@@ -128,23 +145,6 @@ export {
   withStatus,
 } from './routines/plugins/with-status.js';
 export { type TimeoutOptions, withTimeout } from './routines/plugins/with-timeout.js';
-export type { RoutineError } from './routines/routine-error.js';
-export { type RoutineTools, routineToolsOf } from './routines/routine-tools.js';
-export type { ResultOfToError, RoutineWithMeta } from './routines/settled-host.js';
-export type {
-  AnyRoutine,
-  Concurrency,
-  ErrorOf,
-  MetaOf,
-  NameOf,
-  PayloadOf,
-  ResultOf,
-  Routine,
-  RoutineOptions,
-  Run,
-  RunContext,
-  RunWrapper,
-} from './routines/types.js';
 export type { Register, Select } from './state/select.js';
 export type { FixedTask, TaskWithResult } from './tasks/fixed-task.js';
 export type { Joined } from './tasks/tasks.js';

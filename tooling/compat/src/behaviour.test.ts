@@ -41,9 +41,13 @@ describe('the behaviour tests pass', () => {
       '@redux-saga/core': startsOf(peers['redux-saga'])[0],
       '@redux-saga/types': '1.1.0',
     };
+    const pins = Object.entries(versions).map(([name, range]) => `  "${name}": "${range}"\n`);
     const copy = createApp({
       ...filesIn('', /^(packages\/|tooling\/(config|testing|scripts)\/|[^/]+$)/),
-      'pnpm-workspace.yaml': `${read('pnpm-workspace.yaml')}\noverrides: ${JSON.stringify(versions)}\n`,
+      'pnpm-workspace.yaml': read('pnpm-workspace.yaml').replace(
+        /^overrides:\n/m,
+        `$&${pins.join('')}`,
+      ),
     });
     await run(copy, ...PNPM, 'install', '--no-frozen-lockfile');
     cpSync(join(root, 'packages/core/dist'), join(copy, 'packages/core/dist'), { recursive: true });

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { type InputName, useField } from '../order-hooks.js';
+import { type InputName, useField } from '../order/order-hooks.js';
 
 export function CheckboxField({ name }: { name: InputName }): ReactElement {
   const { inputProps, errorProps, label } = useField(name);

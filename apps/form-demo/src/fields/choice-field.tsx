@@ -1,7 +1,7 @@
 import { describeField } from '@typefit/form';
 import type { ReactElement } from 'react';
-import { useField } from '../order-hooks.js';
-import { useSettings } from '../settings.js';
+import { useField } from '../order/order-hooks.js';
+import { useSettings } from '../order/settings.js';
 
 export function ChoiceField({ name }: { name: 'delivery' | 'payment.method' }): ReactElement {
   const { inputProps, errorProps, label } = useField(name);

@@ -1,8 +1,8 @@
 import { describeField } from '@typefit/form';
 import type { FieldParts } from '@typefit/form/react';
 import type { ReactElement, ReactNode } from 'react';
-import type { InputName } from '../order-hooks.js';
-import { useSettings } from '../settings.js';
+import type { InputName } from '../order/order-hooks.js';
+import { useSettings } from '../order/settings.js';
 
 interface FieldFrameProps {
   name: InputName;

@@ -1,8 +1,8 @@
 import { describeField } from '@typefit/form';
 import type { ReactElement } from 'react';
 import { useWatch } from 'react-hook-form';
-import { useField, useTypedFormContext } from '../order-hooks.js';
-import { useSettings } from '../settings.js';
+import { useField, useTypedFormContext } from '../order/order-hooks.js';
+import { useSettings } from '../order/settings.js';
 import { FieldFrame } from './field-frame.js';
 
 /** The browser's own control speaks the browser's language, so it lies unseen over the page's words. */

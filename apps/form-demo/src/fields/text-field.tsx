@@ -1,5 +1,5 @@
 import type { ChangeEvent, InputHTMLAttributes, ReactElement } from 'react';
-import { type InputName, useField } from '../order-hooks.js';
+import { type InputName, useField } from '../order/order-hooks.js';
 import { FieldFrame } from './field-frame.js';
 
 interface TextFieldProps extends InputHTMLAttributes<HTMLInputElement> {

@@ -2,8 +2,8 @@ import { describeField } from '@typefit/form';
 import type { ReactElement } from 'react';
 import { useFormState } from 'react-hook-form';
 import { TextField } from '../fields/text-field.js';
-import { useTypedFormContext } from '../order-hooks.js';
-import { useSettings } from '../settings.js';
+import { useTypedFormContext } from '../order/order-hooks.js';
+import { useSettings } from '../order/settings.js';
 
 export function AccountStep(): ReactElement {
   const { control, trigger } = useTypedFormContext();

@@ -5,9 +5,9 @@ import { MAX_FILE_BYTES } from '../../shared/inputs.js';
 import { ChoiceField } from '../fields/choice-field.js';
 import { FileField } from '../fields/file-field.js';
 import { TextField } from '../fields/text-field.js';
-import { formatBytes, formatDay } from '../formats.js';
-import { useTypedFormContext } from '../order-hooks.js';
-import { useSettings } from '../settings.js';
+import { formatBytes, formatDay } from '../order/formats.js';
+import { useTypedFormContext } from '../order/order-hooks.js';
+import { useSettings } from '../order/settings.js';
 
 export function DeliveryStep(): ReactElement {
   const { control } = useTypedFormContext();

@@ -3,9 +3,9 @@ import { type ReactElement, useRef } from 'react';
 import { useFieldArray } from 'react-hook-form';
 import type { OrderInput } from '../../shared/order-form.js';
 import { TextField } from '../fields/text-field.js';
-import { formatPercent } from '../formats.js';
-import { useTypedFormContext } from '../order-hooks.js';
-import { useSettings } from '../settings.js';
+import { formatPercent } from '../order/formats.js';
+import { useTypedFormContext } from '../order/order-hooks.js';
+import { useSettings } from '../order/settings.js';
 
 type Line = OrderInput['lines'][number];
 

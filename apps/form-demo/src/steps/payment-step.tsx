@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { useWatch } from 'react-hook-form';
 import { ChoiceField } from '../fields/choice-field.js';
 import { TextField } from '../fields/text-field.js';
-import { useTypedFormContext } from '../order-hooks.js';
-import { useSettings } from '../settings.js';
+import { useTypedFormContext } from '../order/order-hooks.js';
+import { useSettings } from '../order/settings.js';
 
 const TEST_CARD = '4242 4242 4242 4242';
 

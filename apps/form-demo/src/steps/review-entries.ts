@@ -1,8 +1,8 @@
 import { endingOf } from '../../shared/card-number.js';
 import type { Order } from '../../shared/order-form.js';
 import { totalOf } from '../../shared/receipt.js';
-import { formatBytes, formatDay, formatEuros } from '../formats.js';
-import type { Settings } from '../settings.js';
+import { formatBytes, formatDay, formatEuros } from '../order/formats.js';
+import type { Settings } from '../order/settings.js';
 import type { StepId } from './steps.js';
 
 /** One with no value stands for a field that was left blank. */

@@ -1,11 +1,11 @@
 import { Fragment, type ReactElement, useId } from 'react';
 import { CheckboxField } from '../fields/checkbox-field.js';
-import { useTypedFormContext } from '../order-hooks.js';
-import { useSettings } from '../settings.js';
-import { WizardButton } from '../wizard/wizard-button.js';
+import { useTypedFormContext } from '../order/order-hooks.js';
+import { useSettings } from '../order/settings.js';
 import { type ReviewEntry, reviewEntriesOf } from './review-entries.js';
 import { STEPS } from './steps.js';
 import { useReviewedOrder } from './use-reviewed-order.js';
+import { WizardButton } from './wizard-button.js';
 
 interface ReviewPartProps {
   title: string;

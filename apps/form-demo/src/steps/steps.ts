@@ -1,5 +1,5 @@
 import type { Words } from '../../shared/words/en.js';
-import type { InputName } from '../order-hooks.js';
+import type { InputName } from '../order/order-hooks.js';
 
 export type StepId = keyof Words['steps'];
 

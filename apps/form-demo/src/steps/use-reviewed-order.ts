@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { defineNameCheck, defineOrderForm, type Order } from '../../shared/order-form.js';
-import { useTypedFormContext } from '../order-hooks.js';
-import { useSettings } from '../settings.js';
+import { useTypedFormContext } from '../order/order-hooks.js';
+import { useSettings } from '../order/settings.js';
 
 // The name was checked on its own step, and the review should not wait for the API.
 const anyName = defineNameCheck(async () => true);

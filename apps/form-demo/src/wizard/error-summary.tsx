@@ -1,5 +1,5 @@
 import { type MouseEvent, type ReactElement, useId } from 'react';
-import { useSettings } from '../settings.js';
+import { useSettings } from '../order/settings.js';
 import { type ListedError, useListedErrors } from './use-listed-errors.js';
 
 interface ErrorSummaryProps {

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { useTypedFormContext } from '../order-hooks.js';
-import { useSettings } from '../settings.js';
+import { useTypedFormContext } from '../order/order-hooks.js';
+import { useSettings } from '../order/settings.js';
 import { STEPS } from '../steps/steps.js';
-import { WizardButton } from './wizard-button.js';
+import { WizardButton } from '../steps/wizard-button.js';
 
 export function StepList(): ReactElement {
   const { goTo, step } = useTypedFormContext();

@@ -1,6 +1,6 @@
 import { describeField } from '@typefit/form';
-import { type InputName, useTypedFormContext } from '../order-hooks.js';
-import { useSettings } from '../settings.js';
+import { type InputName, useTypedFormContext } from '../order/order-hooks.js';
+import { useSettings } from '../order/settings.js';
 import { LINE_COLUMNS } from '../steps/items-step.js';
 import { STEPS } from '../steps/steps.js';
 

@@ -2,10 +2,10 @@ import { toInput } from '@typefit/form';
 import { useRef } from 'react';
 import type { Order } from '../../shared/order-form.js';
 import type { Receipt } from '../../shared/receipt.js';
-import { formDataOf } from '../form-data.js';
-import { useTypedFormContext } from '../order-hooks.js';
-import { postOrder } from '../requests.js';
-import { useSettings } from '../settings.js';
+import { useTypedFormContext } from '../order/order-hooks.js';
+import { postOrder } from '../order/requests.js';
+import { useSettings } from '../order/settings.js';
+import { formDataOf } from './form-data.js';
 
 /** The submit handler. What the API refuses, or that it did not answer, lands in the form. */
 export function useSendOrder(

@@ -1,5 +1,5 @@
 import { type RefObject, useEffect, useRef, useState } from 'react';
-import { type InputName, useTypedFormContext } from '../order-hooks.js';
+import { type InputName, useTypedFormContext } from '../order/order-hooks.js';
 
 interface InputPlace {
   step: number;

@@ -1,19 +1,19 @@
 import { Card } from '@typefit/demo-kit/ui';
 import type { MouseEvent, ReactElement, SubmitEvent } from 'react';
 import type { Receipt } from '../../shared/receipt.js';
-import { useTypedFormContext } from '../order-hooks.js';
-import { useSettings } from '../settings.js';
+import { useTypedFormContext } from '../order/order-hooks.js';
+import { useSettings } from '../order/settings.js';
 import { AccountStep } from '../steps/account-step.js';
 import { DeliveryStep } from '../steps/delivery-step.js';
 import { ItemsStep } from '../steps/items-step.js';
 import { PaymentStep } from '../steps/payment-step.js';
 import { ReviewStep } from '../steps/review-step.js';
 import { STEPS } from '../steps/steps.js';
+import { WizardButton } from '../steps/wizard-button.js';
 import { ErrorSummary } from './error-summary.js';
 import { StepList } from './step-list.js';
 import { useSendOrder } from './use-send-order.js';
 import { useStepFocus } from './use-step-focus.js';
-import { WizardButton } from './wizard-button.js';
 
 interface WizardProps {
   /** For when the wizard replaces what had the focus. */

@@ -1,11 +1,10 @@
 import { createPermissions, effectsFor } from '@typefit/saga';
-import type * as actions from '../state/actions.js';
-import type { endpoints } from '../state/endpoints.js';
-import type { jobs } from '../state/jobs.js';
+import type * as actions from '../model/actions.js';
+import type { Endpoints, Jobs } from '../model/state.js';
 
 interface State {
-  endpoints: ReturnType<typeof endpoints>;
-  jobs: ReturnType<typeof jobs>;
+  endpoints: Endpoints;
+  jobs: Jobs;
 }
 
 type Action =

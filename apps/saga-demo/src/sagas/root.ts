@@ -1,7 +1,7 @@
 import { all, call, delay, race, type SagaGenerator } from '@typefit/saga';
 import { ENDPOINT_IDS, type HealthReport } from '../../shared/model.js';
-import { getHealths, messageOf, putHealth } from '../api.js';
-import { healthsReported, serverUnreachable, streamSwitched } from '../state/actions.js';
+import { healthsReported, serverUnreachable, streamSwitched } from '../model/actions.js';
+import { getHealths, messageOf, putHealth } from './api.js';
 import {
   permissions,
   put,

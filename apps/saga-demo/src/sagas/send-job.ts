@@ -14,8 +14,8 @@ import {
   withTimeout,
 } from '@typefit/saga';
 import { type EndpointId, TIMEOUT_MS } from '../../shared/model.js';
-import { messageOf, postJob } from '../api.js';
-import * as actions from '../state/actions.js';
+import * as actions from '../model/actions.js';
+import { messageOf, postJob } from './api.js';
 import { put, withPermission } from './effects.js';
 
 export const routes = createWeightedTable<EndpointId>([]);

@@ -1,5 +1,5 @@
 import { createReducer } from '@reduxjs/toolkit';
-import { permissionSwitched, streamSwitched } from './actions.js';
+import { permissionSwitched, streamSwitched } from '../model/actions.js';
 
 export const controls = createReducer({ isStreaming: false, isAllowed: true }, (builder) =>
   builder

@@ -1,8 +1,7 @@
 import { createReducer } from '@reduxjs/toolkit';
-import { ENDPOINT_IDS, type EndpointId, type Health } from '../../shared/model.js';
-import { healthChosen, healthsReported, requestServed, weightChanged } from './actions.js';
-
-export type Endpoints = Record<EndpointId, { weight: number; health: Health; served: number }>;
+import { ENDPOINT_IDS } from '../../shared/model.js';
+import { healthChosen, healthsReported, requestServed, weightChanged } from '../model/actions.js';
+import type { Endpoints } from '../model/state.js';
 
 const initial: Endpoints = {
   frankfurt: { weight: 5, health: 'healthy', served: 0 },

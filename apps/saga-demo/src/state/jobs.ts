@@ -1,23 +1,7 @@
 import { createReducer } from '@reduxjs/toolkit';
-import type { EndpointId } from '../../shared/model.js';
+import { requestSent } from '../model/actions.js';
+import type { Jobs, Stage } from '../model/state.js';
 import { sendJob } from '../sagas/send-job.js';
-import { requestSent } from './actions.js';
-
-export type Stage = 'running' | 'done' | 'failed' | 'cancelled';
-
-export interface Job {
-  id: number;
-  stage: Stage;
-  /** The endpoints that were tried, in order. */
-  route: EndpointId[];
-}
-
-interface Jobs {
-  /** Newest first: the last few, and every older one that still runs. */
-  recent: Job[];
-  counts: Record<Stage, number>;
-  nextId: number;
-}
 
 const KEPT = 20;
 

@@ -1,7 +1,7 @@
 import type { Action } from '@reduxjs/toolkit';
 import { ENDPOINT_NAMES } from '../../shared/model.js';
+import { requestAborted, requestFailed, serverUnreachable } from '../model/actions.js';
 import { sendJob } from '../sagas/send-job.js';
-import { requestAborted, requestFailed, serverUnreachable } from './actions.js';
 
 export interface Entry {
   id: number;

@@ -31,11 +31,26 @@ type Matches<Given, Match> = [Given] extends [never]
       ? 'yes'
       : 'no';
 
-type Skipped = [never, never, never, never, never, never, never, never];
+/**
+ * As a rest parameter, it drops its signature from a call, and from that call's errors. It serves a
+ * condition that `OnlyFor` and `NotFor` cannot state.
+ *
+ * @example
+ * ```ts
+ * import type { StepAside } from '@typefit/core';
+ *
+ * declare function first<Items extends unknown[]>(
+ *   items: [...Items],
+ *   ...only: Items['length'] extends 0 ? StepAside : []
+ * ): Items[0];
+ * declare function first(items: []): undefined;
+ * ```
+ */
+export type StepAside = [never, never, never, never, never, never, never, never];
 
 // The last branch is never taken. It lets `Args` be inferred from the arguments.
 type SkipIf<Answer, Unwanted, Args> = [Args] extends [unknown]
-  ? IfKnown<Answer extends Unwanted ? true : false, Skipped, Args>
+  ? IfKnown<Answer extends Unwanted ? true : false, StepAside, Args>
   : Args;
 
 /**

@@ -29,13 +29,34 @@ export type OptionalKeys<Value> = {
 export type IsLiteral<Value extends PropertyKey> =
   Record<never, never> extends Record<Value, 1> ? false : true;
 
+/**
+ * Whether a type has more than one member. For `never` it is `never`.
+ *
+ * @example
+ * ```ts
+ * import type { IsUnion } from '@typefit/core';
+ *
+ * const isUnion: IsUnion<'a' | 'b'> = true;
+ * ```
+ */
 export type IsUnion<Value, Whole = Value> = Value extends unknown
   ? [Whole] extends [Value]
     ? false
     : true
   : never;
 
-/** As wide as `unknown`, but naming `string` keeps a literal argument from being widened. */
+/**
+ * As wide as `unknown`, but naming `string` keeps a literal argument from being widened. Beside the
+ * type that an argument should have, it lets a wrong one be inferred as it is.
+ *
+ * @example
+ * ```ts
+ * import type { AnyData } from '@typefit/core';
+ *
+ * const box = <Value extends AnyData>(value: Value) => ({ value });
+ * const boxed = box('a'); // { value: 'a' }
+ * ```
+ */
 export type AnyData = string | NonNullable<unknown> | null | undefined;
 
 /** The members of a union, in some order. */
@@ -54,9 +75,31 @@ export type LooksLikeInstance<Value> =
         : true
       : true;
 
-/** Like `NoInfer`, but it leaves no trace in the type that an editor shows. */
+/**
+ * Like `NoInfer`, but it leaves no trace in a result, which would keep a union from distributing.
+ *
+ * @example
+ * ```ts
+ * import type { Uninferred } from '@typefit/core';
+ *
+ * declare function choose<Item extends string>(items: Item[], first: Uninferred<Item>): Item;
+ *
+ * // @ts-expect-error 'c' is not among the items
+ * choose(['a', 'b'], 'c');
+ * ```
+ */
 export type Uninferred<Value> = [Value][Value extends unknown ? 0 : never];
 
+/**
+ * Whether two types are the same, and not only assignable to each other.
+ *
+ * @example
+ * ```ts
+ * import type { Identical } from '@typefit/core';
+ *
+ * const isSame: Identical<{ id: 1 }, { readonly id: 1 }> = false;
+ * ```
+ */
 export type Identical<Left, Right> =
   (<Probe>() => Probe extends Left ? 1 : 0) extends <Probe>() => Probe extends Right ? 1 : 0
     ? true

@@ -1,9 +1,9 @@
-import { refuse } from '@typefit/core';
+import { refuse, type Uninferred } from '@typefit/core';
 import type { FileType } from '../issues/platform.js';
 import { INVALID, type Path } from '../issues/problem.js';
 import { assertMessage } from '../issues/wording.js';
 import { disarmPromise, type Fault, faultFinder } from './annotation.js';
-import type { Check, NotInferred } from './types.js';
+import type { Check } from './types.js';
 
 type MaxDepth = 8;
 
@@ -54,7 +54,7 @@ type Nothing = void | false | 0 | '' | null | readonly Nothing[];
  * ```
  */
 export function crossCheck<Value>(
-  inspect: (value: Value, flag: Flag<NotInferred<Value>>) => Nothing,
+  inspect: (value: Value, flag: Flag<Uninferred<Value>>) => Nothing,
 ): Check<Value>;
 export function crossCheck(inspect: (value: unknown, flag: Flag<unknown>) => unknown): unknown {
   if (typeof inspect !== 'function') refuse("crossCheck's argument", 'a function', inspect);

@@ -1,4 +1,5 @@
-import { isDate, isPlainObject, setOwn } from '../issues/records.js';
+import { isPlainObject } from '@typefit/core';
+import { isDate, setOwn } from '../issues/records.js';
 
 export interface Snapshot {
   /** Later changes to the value, which react-hook-form makes in place, do not reach it. */

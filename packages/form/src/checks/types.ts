@@ -22,9 +22,6 @@ export interface AsyncCheck<Value> {
   readonly '~async': true;
 }
 
-/** Like `NoInfer`, but it leaves no trace, which would keep a union from distributing. */
-export type NotInferred<Value> = [Value][Value extends unknown ? 0 : never];
-
 /** The checks of a field whose output is `Value`. */
 export type Checks<Value> = readonly (Check<Value> | AsyncCheck<Value>)[];
 

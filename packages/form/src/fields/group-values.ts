@@ -1,5 +1,6 @@
+import { isPlainObject } from '@typefit/core';
 import { type Problem, problem } from '../issues/problem.js';
-import { isPlainObject, isRecord, tagOf } from '../issues/records.js';
+import { isRecord, tagOf } from '../issues/records.js';
 import { isBlank } from '../reading/blank.js';
 import type { FieldNodes } from './node.js';
 

@@ -1,6 +1,7 @@
+import type { Uninferred } from '@typefit/core';
 import { isLengthCheck, wordedForList } from '../checks/list-checks.js';
 import { consultOf, runnerOf } from '../checks/run-checks.js';
-import type { CheckArguments, Checks, HasAsyncCheck, NotInferred } from '../checks/types.js';
+import type { CheckArguments, Checks, HasAsyncCheck } from '../checks/types.js';
 import { FORM_TOO_LONG, LIST_TOO_LONG, MAX_FORM_ROWS, MAX_LIST_ROWS } from '../issues/limits.js';
 import { type Pass, report } from '../issues/pass.js';
 import { type Path, problem } from '../issues/problem.js';
@@ -61,7 +62,7 @@ function runRows(row: FieldNode, rows: readonly unknown[], pass: Pass): unknown[
  */
 export function list<Input, Output, Async extends boolean, Given extends Checks<Output[]> = []>(
   field: Field<Input, Output, Async>,
-  ...checks: CheckArguments<NotInferred<Output>[], Given>
+  ...checks: CheckArguments<Uninferred<Output>[], Given>
 ): Field<Input[], Output[], EitherAsync<Async, HasAsyncCheck<Given>>> {
   const row = nodeOf(field, "A list's row");
   row.assertFits?.(new Map(), []);

@@ -1,9 +1,8 @@
-import { refuse } from '@typefit/core';
-import { answerFor } from '../checks/async/tasks.js';
+import { isPlainObject, refuse } from '@typefit/core';
+import { answerFor } from '../checks/tasks.js';
 import { MAX_CHARACTERS, TOO_LONG } from '../issues/limits.js';
 import { report } from '../issues/pass.js';
 import { INVALID, REQUIRED } from '../issues/problem.js';
-import { isPlainObject } from '../issues/records.js';
 import { isBlank } from '../reading/blank.js';
 import { isFileList, isPlaceholderFile } from '../reading/files.js';
 import { sentShape } from '../reading/sent-values.js';

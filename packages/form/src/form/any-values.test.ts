@@ -1,8 +1,8 @@
+import { isPlainObject } from '@typefit/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { defineForm, field, optional, toInput } from '../index.js';
-import { isPlainObject } from '../issues/records.js';
 import { formData } from './outcomes.fixture.js';
 
 const form = defineForm({

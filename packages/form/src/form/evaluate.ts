@@ -1,11 +1,11 @@
-import { TypefitError } from '@typefit/core';
+import { isPlainObject, TypefitError } from '@typefit/core';
 import type { FormNode } from '../fields/form-node.js';
 import { sentFields } from '../fields/group-node.js';
 import type { FieldNode, FieldNodes } from '../fields/node.js';
 import { NAME_TOO_DEEP } from '../issues/limits.js';
 import { type Pass, report } from '../issues/pass.js';
 import { problem } from '../issues/problem.js';
-import { getOwn, isPlainObject } from '../issues/records.js';
+import { getOwn } from '../issues/records.js';
 import { isFormData, partsOf, type Sent, treeOf } from '../reading/sent.js';
 import { UNCLEAR_NAMES } from '../reading/sent-values.js';
 import { childrenNamed } from './field-names.js';

@@ -1,7 +1,8 @@
+import { isPlainObject } from '@typefit/core';
 import { type FieldNode, fieldsIn } from '../fields/node.js';
 import { MAX_CHARACTERS, MAX_LIST_ROWS } from '../issues/limits.js';
 import { isProblem } from '../issues/problem.js';
-import { getOwn, isPlainObject, isRecord } from '../issues/records.js';
+import { getOwn, isRecord } from '../issues/records.js';
 
 export const MAX_SCHEMA_DEPTH = 32;
 

@@ -16,10 +16,3 @@ export function setOwn(holder: object, key: PropertyKey, value: unknown): void {
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 export const isDate = (value: unknown): value is Date => tagOf(value) === 'Date';
-
-/** An object literal of any realm, or an object with no prototype. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (!isRecord(value)) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
-}

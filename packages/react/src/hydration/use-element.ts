@@ -1,17 +1,17 @@
-import { startTransition, useCallback, useInsertionEffect, useRef, useState } from 'react';
+import { startTransition, useCallback, useState } from 'react';
+import { useLatest } from '../refs/use-latest.js';
 import { useIsHydrated } from './use-is-hydrated.js';
 
 /** An element as state, and the `ref` that sets it without disturbing hydration. */
 export function useElement<Target>(): [Target | null, (element: Target | null) => void] {
   const [element, setElement] = useState<Target | null>(null);
-  const isHydrated = useIsHydrated();
-  const mayBeUrgent = useRef(isHydrated);
-  useInsertionEffect(() => {
-    mayBeUrgent.current = isHydrated;
-  });
-  const ref = useCallback((next: Target | null) => {
-    if (mayBeUrgent.current) setElement(next);
-    else startTransition(() => setElement(next));
-  }, []);
+  const mayBeUrgent = useLatest(useIsHydrated());
+  const ref = useCallback(
+    (next: Target | null) => {
+      if (mayBeUrgent.current) setElement(next);
+      else startTransition(() => setElement(next));
+    },
+    [mayBeUrgent],
+  );
   return [element, ref];
 }

@@ -11,10 +11,10 @@ import {
 import { useEffect, useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { useIsHydrated } from '../hydration/use-is-hydrated.js';
 import { createPluginHook } from '../plugin-hook/create-plugin-hook.js';
+import type { SourceActions } from './contract/source.js';
 import { createFeed, DEFAULT_PAGE_SIZE } from './feed/feed.js';
 import { createSession } from './feed/session.js';
 import type { FeedOptions, NotificationFeed } from './feed/types.js';
-import type { SourceActions } from './source.js';
 import { derivationOf } from './sources/derived-sources.js';
 
 /** Like `CallShape`, it only infers: the names that the source has. */

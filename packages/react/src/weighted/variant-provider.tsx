@@ -1,14 +1,7 @@
 import { refuse } from '@typefit/core';
-import {
-  type Context,
-  type ReactElement,
-  type ReactNode,
-  useInsertionEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
+import { type Context, type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { sharedContext } from '../context/shared-context.js';
+import { useLatest } from '../refs/use-latest.js';
 import { createExposureLog, type Exposure } from './exposure-log.js';
 
 type Overrides = Readonly<Record<string, unknown>>;
@@ -67,10 +60,7 @@ export function VariantProvider(props: VariantProviderProps): ReactElement {
     refuse('overrides', 'an object of items by salt', given);
   }
 
-  const listener = useRef(onExposure);
-  useInsertionEffect(() => {
-    listener.current = onExposure;
-  });
+  const listener = useLatest(onExposure);
   const [expose] = useState(() => createExposureLog((exposure) => listener.current?.(exposure)));
   const overrides = useKeptWhileEqual(given);
   const variants = useMemo(

@@ -1,9 +1,17 @@
-import { type Capture, type NotFor, type OnlyFor, type Refusing, refuse } from '@typefit/core';
+import {
+  type AnyData,
+  type Capture,
+  type NotFor,
+  type OnlyFor,
+  type Refusing,
+  refuse,
+  type StepAside,
+} from '@typefit/core';
 import type { PuttableChannel } from 'redux-saga';
 import * as plain from 'redux-saga/effects';
 import { hasMethod } from '../effect/checks.js';
 import { typed } from '../effect/effect.js';
-import type { AnyArgument, AnyFunction, SagaGenerator, StepAside } from '../effect/types.js';
+import type { AnyFunction, SagaGenerator } from '../effect/types.js';
 import type { Action } from './action.js';
 import type { End } from './pattern.js';
 
@@ -20,7 +28,7 @@ type NotACreator<Returned> = [Returned] extends [Action | AnyFunction] ? NotCall
 /** The type of `put`, and with `Resolves` that of `putResolve`. */
 export interface Put<App extends Action = Action, Resolves extends boolean = false> {
   // The quick signature.
-  <Given extends App | AnyArgument>(
+  <Given extends App | AnyData>(
     action: Given,
     ...only: [Given] extends [App & NotAFunction] ? [] : StepAside
   ): SagaGenerator<Given, plain.PutEffect<Given & Action>>;

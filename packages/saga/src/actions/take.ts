@@ -1,9 +1,16 @@
-import { type Capture, type NotFor, type OnlyFor, refuse } from '@typefit/core';
+import {
+  type AnyData,
+  type Capture,
+  type NotFor,
+  type OnlyFor,
+  refuse,
+  type StepAside,
+} from '@typefit/core';
 import type { Buffer, Channel, FlushableChannel, TakeableChannel } from 'redux-saga';
 import * as plain from 'redux-saga/effects';
 import { hasMethod } from '../effect/checks.js';
 import { typed } from '../effect/effect.js';
-import type { AnyArgument, SagaGenerator, StepAside } from '../effect/types.js';
+import type { SagaGenerator } from '../effect/types.js';
 import type { Action } from './action.js';
 import {
   type AnyChannel,
@@ -30,7 +37,7 @@ type IfActionPattern<Pattern, App extends Action> = [string | number, Pattern] e
 /** The type of `take`, and with `End` as `Extra` that of `takeMaybe`. */
 export interface Take<App extends Action = Action, Extra = never> {
   // The quick signature.
-  <const Pattern extends PatternFor<App> | AnyArgument = null>(
+  <const Pattern extends PatternFor<App> | AnyData = null>(
     pattern: Pattern,
     ...only: unknown extends Pattern
       ? StepAside

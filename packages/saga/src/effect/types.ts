@@ -51,12 +51,3 @@ export type CallResult<Returned> = unknown extends Returned ? unknown : Outcome<
 
 /** A `number` from which `Given` is inferred whole. `number & Capture<Given>` would see only a brand. */
 export type CapturedNumber<Given> = [Given] extends [unknown] ? number : Given;
-
-// A quick signature takes the everyday calls of an effect at little cost to the compiler, and steps
-// aside for all others. It gives what the full signatures after it would.
-
-/** Any argument. Beside a type that it should have, it lets a wrong one be inferred as it is. */
-export type AnyArgument = string | NonNullable<unknown> | null | undefined;
-
-/** As a rest parameter, it drops its signature from a call, and from that call's errors. */
-export type StepAside = [never, never, never, never, never, never, never, never];

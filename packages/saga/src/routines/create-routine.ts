@@ -11,15 +11,15 @@ import {
 import { call } from '../calls/calls.js';
 import { checkFunction } from '../effect/checks.js';
 import type { CallResult, SagaGenerator } from '../effect/types.js';
-import { bareCreator, payloadCreator } from './action-creators.js';
-import { createHooks, HOOKS } from './hooks.js';
+import { bareCreator, payloadCreator } from './model/action-creators.js';
+import { createHooks, HOOKS } from './model/hooks.js';
+import type { SettledHost } from './model/settled-host.js';
+import type { Routine, RoutineOptions } from './model/types.js';
+import { uniqueIds } from './model/unique-ids.js';
 import { callToTheEnd } from './running/call-to-the-end.js';
 import { isolate } from './running/isolate.js';
 import { watch } from './running/watch.js';
 import type { Watched } from './running/watched.js';
-import type { SettledHost } from './settled-host.js';
-import type { Routine, RoutineOptions } from './types.js';
-import { uniqueIds } from './unique-ids.js';
 
 /** Stands in where the types of `run` are not known yet. The plugins are checked once they are. */
 // biome-ignore lint/suspicious/noExplicitAny: a wrapper both takes and gives these types

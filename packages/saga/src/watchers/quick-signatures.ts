@@ -1,4 +1,4 @@
-import type { Capture } from '@typefit/core';
+import type { AnyData, Capture, StepAside } from '@typefit/core';
 import type { Action } from '../actions/action.js';
 import type {
   AnyChannel,
@@ -7,7 +7,6 @@ import type {
   TakenByEach,
   UsualPattern,
 } from '../actions/pattern.js';
-import type { AnyArgument, StepAside } from '../effect/types.js';
 import type { Watching } from './watching.js';
 import type { Suits } from './worker-check.js';
 
@@ -37,7 +36,7 @@ type IfKnowsMore<Source, Given, App extends Action> = [Source] extends [UsualPat
 // `isAnyOf(added, renamed)` before it types an inline worker.
 
 export interface QuickWatcher<App extends Action> {
-  <const Source extends SourceFor<App> | AnyArgument = never, Given = never>(
+  <const Source extends SourceFor<App> | AnyData = never, Given = never>(
     pattern: Source,
     worker: NoInfer<(action: TakenByEach<Source, App>) => unknown> & Capture<Given>,
     ...only: IfTakesAll<Source, Given, App>
@@ -50,7 +49,7 @@ export interface QuickWatcher<App extends Action> {
 }
 
 export interface QuickTimedWatcher<App extends Action> {
-  <const Source extends SourceFor<App> | AnyArgument = never, Given = never, Ms = number>(
+  <const Source extends SourceFor<App> | AnyData = never, Given = never, Ms = number>(
     ms: Ms,
     pattern: Source,
     worker: NoInfer<(action: TakenByEach<Source, App>) => unknown> & Capture<Given>,

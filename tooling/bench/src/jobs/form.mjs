@@ -2,7 +2,7 @@ import { check, defineForm, field } from '@typefit/form';
 import { formResolver } from '@typefit/form/react';
 import { ORDERS, orderBody, outcomeOf } from '../forms/orders.mjs';
 import { RESOLVERS, SIGN_UP, TEXTS } from '../forms/schemas.mjs';
-import { ALIVE, scatter, times } from '../inputs.mjs';
+import { ALIVE, scatter, times } from '../inputs/inputs.mjs';
 
 const KEYSTROKES = 64;
 const BODIES = 64;

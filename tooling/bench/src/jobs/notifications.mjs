@@ -3,7 +3,7 @@ import { JSDOM } from 'jsdom';
 import { createElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { times } from '../inputs.mjs';
+import { times } from '../inputs/inputs.mjs';
 
 const { window } = new JSDOM();
 globalThis.window = window;

@@ -1,7 +1,7 @@
 import { is, overload, when } from '@typefit/core';
 import { match, P } from 'ts-pattern';
 import typed from 'typed-function';
-import { scatter, times } from '../inputs.mjs';
+import { scatter, times } from '../inputs/inputs.mjs';
 
 const CALLS = 1000;
 const values = times(

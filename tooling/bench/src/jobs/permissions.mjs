@@ -1,6 +1,6 @@
 import { createMongoAbility, subject as ofType } from '@casl/ability';
 import { createAccess, createPermissions } from '@typefit/core';
-import { ALIVE, scatter, times } from '../inputs.mjs';
+import { ALIVE, scatter, times } from '../inputs/inputs.mjs';
 
 const ACTIONS = ['read', 'edit', 'share', 'move', 'remove'];
 const CHECKS = 1000;

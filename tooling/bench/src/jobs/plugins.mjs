@@ -1,5 +1,5 @@
 import { withPlugins } from '@typefit/core';
-import { times } from '../inputs.mjs';
+import { times } from '../inputs/inputs.mjs';
 
 const CALLS = 100;
 const inputs = times(CALLS, (index) => ({ start: index }));

@@ -2,7 +2,7 @@ import * as typefit from '@typefit/saga';
 import { runSaga, stdChannel } from 'redux-saga';
 import * as plain from 'redux-saga/effects';
 import * as peer from 'typed-redux-saga';
-import { scatter, times } from '../inputs.mjs';
+import { scatter, times } from '../inputs/inputs.mjs';
 
 const ROUNDS = 1000;
 const ids = times(ROUNDS, (index) => scatter(index, 500));

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 import { rolldown } from 'rolldown';
 import { tsImport } from 'tsx/esm/api';
-import { scatter } from '../inputs.mjs';
+import { scatter } from '../inputs/inputs.mjs';
 
 const FIELDS_IN_VIEW = 20;
 const FIELDS_A_TURN = 10;

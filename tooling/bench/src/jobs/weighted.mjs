@@ -2,7 +2,7 @@ import { ok } from 'node:assert';
 import aliasSampling from '@keystonehq/alias-sampling';
 import { createWeightedTable } from '@typefit/core';
 import Chance from 'chance';
-import { ALIVE, scatter, times } from '../inputs.mjs';
+import { ALIVE, scatter, times } from '../inputs/inputs.mjs';
 
 const aliasSampler = aliasSampling.default ?? aliasSampling;
 

@@ -1,4 +1,4 @@
-import { compile } from '../tsc.js';
+import { compile } from '../workspace/tsc.js';
 import { ordinarySagas } from './sagas.js';
 
 export interface CostLimit {

@@ -3,7 +3,7 @@ import { PGlite } from '@electric-sql/pglite';
 import { createAccess } from '@typefit/core';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { withScratchFiles } from '../scratch.js';
+import { withScratchFiles } from '../workspace/scratch.js';
 import { examplesIn } from './examples.js';
 
 const COLUMNS = { authorId: 'author_id', status: 'status', isLocked: 'is_locked' };

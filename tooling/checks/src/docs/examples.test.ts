@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { filesMatching, PACKAGE_SOURCE, read, root } from '../repository.js';
-import { compile } from '../tsc.js';
+import { filesMatching, PACKAGE_SOURCE, read, root } from '../workspace/repository.js';
+import { compile } from '../workspace/tsc.js';
 import { examplesIn } from './examples.js';
 
 const pages = filesMatching(/\.md$/);

@@ -1,4 +1,4 @@
-import { read } from '../repository.js';
+import { read } from '../workspace/repository.js';
 
 export interface Example {
   /** A file name that shows where it stands, such as `docs-trim.md-5.ts`. */

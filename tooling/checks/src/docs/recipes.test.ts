@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { read } from '../repository.js';
-import { withScratchFiles } from '../scratch.js';
+import { read } from '../workspace/repository.js';
+import { withScratchFiles } from '../workspace/scratch.js';
 import { examplesIn } from './examples.js';
 
 const recipes = examplesIn('docs/recipes.md');

@@ -1,4 +1,4 @@
-import { type Compiler, compile } from '../tsc.js';
+import { type Compiler, compile } from '../workspace/tsc.js';
 import type { Catalogue } from './catalogue.js';
 
 /** About as much of an error as an editor shows, and as people read. */

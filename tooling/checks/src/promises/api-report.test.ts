@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { read, root } from '../repository.js';
+import { read, root } from '../workspace/repository.js';
 
 const printer = ts.createPrinter({ removeComments: true });
 

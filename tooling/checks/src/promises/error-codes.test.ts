@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { filesMatching, PACKAGE_SOURCE, read } from '../repository.js';
+import { filesMatching, PACKAGE_SOURCE, read } from '../workspace/repository.js';
 
 /** The expression that a node gives as an error code, if it gives one. */
 function codeExpression(node) {

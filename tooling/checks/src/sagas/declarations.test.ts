@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compile } from '../tsc.js';
+import { compile } from '../workspace/tsc.js';
 
 // A declaration reaches a whole program, so it cannot stand among the package's type tests.
 const app = `

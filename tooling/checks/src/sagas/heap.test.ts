@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { withScratchFiles } from '../scratch.js';
+import { withScratchFiles } from '../workspace/scratch.js';
 
 const program = `
   import { applyMiddleware, legacy_createStore } from '@reduxjs/toolkit';

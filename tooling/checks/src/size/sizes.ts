@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { rolldown } from 'rolldown';
-import { withScratchFiles } from '../scratch.js';
+import { withScratchFiles } from '../workspace/scratch.js';
 
 export interface SizeBudget {
   name: string;

@@ -1,8 +1,8 @@
 import { type DependentPlugin, refuse, TypefitError } from '@typefit/core';
 import * as React from 'react';
 import { type BaseSyntheticEvent, useRef, useState, useTransition } from 'react';
-import { CHECK_FAILED } from '../../checks/async/tasks.js';
 import { createSnapshotter } from '../../checks/snapshot.js';
+import { CHECK_FAILED } from '../../checks/tasks.js';
 import { formNodeOf } from '../../fields/form-node.js';
 import type { ActionState } from '../../form/form-action.js';
 import type { GivenContext } from '../../issues/context.js';

@@ -1,4 +1,4 @@
-import { isWithin } from '../nested-names.js';
+import { isWithin } from '../nesting/nested-names.js';
 import type { FormReset } from '../typed-form/form-tools.js';
 import { draftFieldsIn } from './draft-fields.js';
 import {

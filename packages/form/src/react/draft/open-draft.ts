@@ -1,6 +1,6 @@
 import type { FieldValues } from 'react-hook-form';
 import type { Locale } from '../../issues/context.js';
-import { isWithin } from '../nested-names.js';
+import { isWithin } from '../nesting/nested-names.js';
 import type { FormChange, FormReset, FormTools } from '../typed-form/form-tools.js';
 import { type ChangeSet, changeSetOf } from './change.js';
 import { type DraftField, type DraftFields, draftFieldsIn } from './draft-fields.js';

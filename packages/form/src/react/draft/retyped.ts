@@ -1,7 +1,7 @@
 import type { FieldNode } from '../../fields/node.js';
 import type { Locale } from '../../issues/context.js';
 import { isProblem } from '../../issues/problem.js';
-import { mapParts } from '../map-parts.js';
+import { mapParts } from '../nesting/map-parts.js';
 
 /** Text that was typed in another locale, rewritten if it would now mean something else. */
 function inSameMeaning(node: FieldNode, text: unknown, from: Locale, to: Locale): unknown {

@@ -1,9 +1,10 @@
+import { isPlainObject } from '@typefit/core';
 import { mapFields } from '../../fields/group-node.js';
 import { type FieldNode, fieldsIn } from '../../fields/node.js';
 import { MAX_SCHEMA_DEPTH } from '../../form/typed-values.js';
 import { MAX_CHARACTERS, MAX_LIST_ROWS } from '../../issues/limits.js';
 import { isProblem } from '../../issues/problem.js';
-import { getOwn, isDate, isPlainObject, isRecord } from '../../issues/records.js';
+import { getOwn, isDate, isRecord } from '../../issues/records.js';
 
 const isValidDate = (value: unknown): boolean => isDate(value) && !Number.isNaN(value.getTime());
 

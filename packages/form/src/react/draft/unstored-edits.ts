@@ -1,8 +1,9 @@
+import { isPlainObject } from '@typefit/core';
 import { createSnapshotter } from '../../checks/snapshot.js';
 import type { Locale } from '../../issues/context.js';
-import { getOwn, isPlainObject, setOwn } from '../../issues/records.js';
+import { getOwn, setOwn } from '../../issues/records.js';
 import { isFileList } from '../../reading/files.js';
-import { overlaps } from '../nested-names.js';
+import { overlaps } from '../nesting/nested-names.js';
 import type { DraftField, DraftFields } from './draft-fields.js';
 import { retyped } from './retyped.js';
 

@@ -1,5 +1,5 @@
 import type { Path } from '../../issues/problem.js';
-import { namesAlong } from '../nested-names.js';
+import { namesAlong } from '../nesting/nested-names.js';
 import { inputsOf, type Registered, registeredAs } from './registered.js';
 
 /** By name. It is `undefined` while no field is disabled, which in most forms is always. */

@@ -1,7 +1,7 @@
 import type { FormNode } from '../../fields/form-node.js';
 import type { GivenContext } from '../../issues/context.js';
 import { createPass, type LiveForm, type Pass } from '../../issues/pass.js';
-import { overlaps } from '../nested-names.js';
+import { overlaps } from '../nesting/nested-names.js';
 import { type DisabledFields, isDisabled } from './disabled.js';
 import { createMemory, type Memory } from './memory.js';
 

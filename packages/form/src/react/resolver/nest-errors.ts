@@ -1,7 +1,7 @@
 import type { FieldError, FieldErrors } from 'react-hook-form';
 import type { Path } from '../../issues/problem.js';
 import { getOwn, setOwn } from '../../issues/records.js';
-import { namesAlong } from '../nested-names.js';
+import { namesAlong } from '../nesting/nested-names.js';
 
 type Branch = Partial<FieldError>;
 

@@ -1,6 +1,6 @@
 import { nodeAt } from '../../form/field-names.js';
 import type { Finding } from '../../issues/pass.js';
-import { isWithin } from '../nested-names.js';
+import { isWithin } from '../nesting/nested-names.js';
 import { dependentsOf } from './dependents.js';
 import type { FormChange } from './form-tools.js';
 import type { MountedForm } from './mounted-form.js';

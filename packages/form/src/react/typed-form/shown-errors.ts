@@ -1,7 +1,7 @@
 import type { FieldError, FieldErrors } from 'react-hook-form';
 import { nodeAt } from '../../form/field-names.js';
 import type { ReportedIssue } from '../../issues/wording.js';
-import { isWithin, namesAlong, overlaps } from '../nested-names.js';
+import { isWithin, namesAlong, overlaps } from '../nesting/nested-names.js';
 import { addError, showOnHolder } from '../resolver/nest-errors.js';
 import { inputsOf, isHeldWhole } from '../resolver/registered.js';
 import { showNatively, tell } from '../resolver/show-natively.js';

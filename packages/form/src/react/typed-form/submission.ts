@@ -1,6 +1,6 @@
 import type { BaseSyntheticEvent } from 'react';
 import type { FieldValues, SubmitErrorHandler } from 'react-hook-form';
-import { CHECK_FAILED } from '../../checks/async/tasks.js';
+import { CHECK_FAILED } from '../../checks/tasks.js';
 import { findingAt } from '../../issues/pass.js';
 import { assertIssues, issueOf, type ReportedIssue } from '../../issues/wording.js';
 import { forgetResults } from '../resolver/live-form.js';

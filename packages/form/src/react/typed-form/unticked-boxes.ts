@@ -1,5 +1,5 @@
 import { type FieldNode, mayAnswerWithNothing } from '../../fields/node.js';
-import { mapParts } from '../map-parts.js';
+import { mapParts } from '../nesting/map-parts.js';
 
 /**
  * `toInput` gives `undefined` for optional boxes with no value. On a page they can only be unticked,

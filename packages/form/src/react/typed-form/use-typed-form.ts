@@ -8,7 +8,7 @@ import {
   withPlugins,
 } from '@typefit/core';
 import type { FieldValues } from 'react-hook-form';
-import type { ActionResultOf, WithActionResult } from '../action/types.js';
+import type { ActionResultOf, WithActionResult } from './action-result.js';
 import type { GivenFormOptions, TypedForm } from './types.js';
 import { useBase } from './use-base.js';
 

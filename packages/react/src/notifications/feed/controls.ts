@@ -1,5 +1,5 @@
-import type { FeedSource } from '../feed-source.js';
-import type { ConnectionState } from '../source.js';
+import type { FeedSource } from '../contract/feed-source.js';
+import type { ConnectionState } from '../contract/source.js';
 import type { Submit } from './submitter.js';
 
 /** What `feedToolsOf` makes its functions of. It is the same object throughout a feed's life. */

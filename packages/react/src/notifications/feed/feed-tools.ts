@@ -1,7 +1,7 @@
 import { refuse } from '@typefit/core';
-import type { FeedSource } from '../feed-source.js';
+import type { FeedSource } from '../contract/feed-source.js';
+import type { ConnectionState, Notification } from '../contract/source.js';
 import type { InboxPatch, NotificationPatch } from '../ledger/change.js';
-import type { ConnectionState, Notification } from '../source.js';
 import { type FeedControls, FOR_PLUGINS, type ForPlugins } from './controls.js';
 import { checkedInboxPatch, checkedPatch, inboxPatchOf, patchOf } from './own-changes.js';
 

@@ -1,12 +1,12 @@
 import { callListeners } from '../../listeners/call-listener.js';
-import type { FeedSource } from '../feed-source.js';
+import { onPageReturn } from '../browser/page-events.js';
+import type { FeedSource } from '../contract/feed-source.js';
+import type { Notification } from '../contract/source.js';
 import type { SharedInbox, Viewer } from '../inbox/shared-inbox.js';
 import type { Change } from '../ledger/change.js';
 import { createLedger } from '../ledger/ledger.js';
-import { onPageReturn } from '../page-events.js';
 import { LEFT_OUT, type Page, readPage } from '../reading/read-page.js';
 import { toError } from '../reading/to-error.js';
-import type { Notification } from '../source.js';
 import { derivationOf } from '../sources/derived-sources.js';
 import { type FeedControls, FOR_PLUGINS } from './controls.js';
 import { createFeedErrors } from './feed-errors.js';

@@ -1,6 +1,6 @@
+import type { Notification } from '../contract/source.js';
 import { timeOf } from '../ledger/rows.js';
 import type { Page } from '../reading/read-page.js';
-import type { Notification } from '../source.js';
 
 type FetchPage = (cursor: string | undefined) => Promise<Page>;
 

@@ -1,4 +1,4 @@
-import { LONGEST_DELAY } from '../longest-delay.js';
+import { LONGEST_DELAY_MS } from '@typefit/core';
 
 const FIRST_DELAY = 1000;
 const LONGEST_BACK_OFF = 30_000;
@@ -34,7 +34,7 @@ export function createRetry(tryAgain: () => void): Retry {
       const backOff = Math.min(FIRST_DELAY * 2 ** failures++, LONGEST_BACK_OFF);
       // The jitter keeps all the clients of a server that was down from returning at once.
       const delay = Math.max(backOff * (1 + Math.random() / 4), askedWait);
-      timer = setTimeout(tryAgain, Math.min(delay, LONGEST_DELAY));
+      timer = setTimeout(tryAgain, Math.min(delay, LONGEST_DELAY_MS));
     },
     hurry() {
       if (Date.now() >= notBefore) tryAgain();

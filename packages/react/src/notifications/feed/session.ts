@@ -1,4 +1,4 @@
-import type { FeedSource } from '../feed-source.js';
+import type { FeedSource } from '../contract/feed-source.js';
 import { handOver, inboxOf } from '../inbox/inbox-of.js';
 import type { SharedInbox } from '../inbox/shared-inbox.js';
 import type { FeedOptions } from './types.js';

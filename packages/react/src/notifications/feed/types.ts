@@ -1,5 +1,5 @@
-import type { FeedSource } from '../feed-source.js';
-import type { Notification, NotificationSource } from '../source.js';
+import type { FeedSource } from '../contract/feed-source.js';
+import type { Notification, NotificationSource } from '../contract/source.js';
 
 export interface NotificationsOptions<Data = unknown> {
   userId: string;

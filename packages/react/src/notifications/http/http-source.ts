@@ -1,8 +1,13 @@
-import type { SourceListener } from '../feed-source.js';
-import type { NotificationPage, NotificationSource, SourceActions } from '../source.js';
-import { type HttpSourceOptions, headersOf, readOptions, type Settings } from './options.js';
-import { assertSaved, pageOf } from './replies.js';
-import { type Query, routeUrl, send, withinTime } from './request.js';
+import type { SourceListener } from '../contract/feed-source.js';
+import type { NotificationPage, NotificationSource, SourceActions } from '../contract/source.js';
+import {
+  type HttpSourceOptions,
+  headersOf,
+  readOptions,
+  type Settings,
+} from './requests/options.js';
+import { assertSaved, pageOf } from './requests/replies.js';
+import { type Query, routeUrl, send, withinTime } from './requests/request.js';
 import { subscribe } from './stream/subscription.js';
 
 export interface HttpSource<Data = unknown> extends NotificationSource<Data> {

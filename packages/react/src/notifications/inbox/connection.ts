@@ -1,5 +1,5 @@
-import type { FeedSource, SourceListener } from '../feed-source.js';
-import type { ConnectionState } from '../source.js';
+import type { FeedSource, SourceListener } from '../contract/feed-source.js';
+import type { ConnectionState } from '../contract/source.js';
 
 export interface ConnectionHandlers {
   onEvent(event: unknown): void;

@@ -1,4 +1,4 @@
-import type { FeedSource } from '../feed-source.js';
+import type { FeedSource } from '../contract/feed-source.js';
 import { derivationOf } from '../sources/derived-sources.js';
 import { createSharedInbox, type SharedInbox } from './shared-inbox.js';
 

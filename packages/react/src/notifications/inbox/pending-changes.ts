@@ -1,3 +1,4 @@
+import { onPageEvents } from '../browser/page-events.js';
 import {
   applyTo,
   type Change,
@@ -6,7 +7,6 @@ import {
   type NotificationPatch,
   touches,
 } from '../ledger/change.js';
-import { onPageEvents } from '../page-events.js';
 
 export type OwnChange = ItemChange | InboxChange;
 

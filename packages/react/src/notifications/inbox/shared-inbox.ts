@@ -1,8 +1,8 @@
+import type { Notification } from '../contract/source.js';
 import { applyTo, type Change, changeOf, touches } from '../ledger/change.js';
 import { remember } from '../ledger/recent.js';
 import { type KnownEvent, readEvent } from '../reading/read-event.js';
 import { toError } from '../reading/to-error.js';
-import type { Notification } from '../source.js';
 import { type Connection, createConnection } from './connection.js';
 import {
   followConfirmed,

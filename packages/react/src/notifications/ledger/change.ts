@@ -1,5 +1,5 @@
+import type { Notification } from '../contract/source.js';
 import type { KnownEvent } from '../reading/read-event.js';
-import type { Notification } from '../source.js';
 
 /** New values for some of a notification's fields. */
 export type NotificationPatch<Data = unknown> = Partial<Omit<Notification<Data>, 'id'>>;

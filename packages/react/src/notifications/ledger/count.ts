@@ -1,5 +1,5 @@
+import type { Notification } from '../contract/source.js';
 import { LEFT_OUT, type Page } from '../reading/read-page.js';
-import type { Notification } from '../source.js';
 import {
   applyTo,
   type Change,

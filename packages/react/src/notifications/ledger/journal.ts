@@ -1,4 +1,4 @@
-import type { Notification } from '../source.js';
+import type { Notification } from '../contract/source.js';
 import type { Change, Doubt } from './change.js';
 
 /** The changes that were confirmed while a request was on its way. Its reply may lack any of them. */

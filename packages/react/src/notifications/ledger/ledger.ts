@@ -1,5 +1,5 @@
+import type { Notification, NotificationFilter } from '../contract/source.js';
 import type { Page } from '../reading/read-page.js';
-import type { Notification, NotificationFilter } from '../source.js';
 import { type Change, type Doubt, greaterDoubt } from './change.js';
 import { type Count, changeCount, copyCount, countOf, noteLaterPage } from './count.js';
 import { type Journal, replayOf } from './journal.js';

@@ -1,4 +1,4 @@
-import type { Notification } from '../source.js';
+import type { Notification } from '../contract/source.js';
 import {
   applyTo,
   type Change,

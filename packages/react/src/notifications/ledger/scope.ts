@@ -1,5 +1,5 @@
-import { matchesFilter } from '../filter.js';
-import type { Notification, NotificationFilter } from '../source.js';
+import { matchesFilter } from '../contract/filter.js';
+import type { Notification, NotificationFilter } from '../contract/source.js';
 import type { NotificationPatch } from './change.js';
 
 /** Which of a user's notifications one feed shows. */

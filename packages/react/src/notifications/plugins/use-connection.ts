@@ -1,5 +1,5 @@
+import type { ConnectionState } from '../contract/source.js';
 import { feedToolsOf } from '../feed/feed-tools.js';
-import type { ConnectionState } from '../source.js';
 import type { HasNotifications } from './types.js';
 
 export interface Connection {

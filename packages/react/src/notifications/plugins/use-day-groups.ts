@@ -1,6 +1,6 @@
 import { type DependentPlugin, type PluginTypes, refuse } from '@typefit/core';
 import { useMemo } from 'react';
-import type { Notification } from '../source.js';
+import type { Notification } from '../contract/source.js';
 import type { HasNotifications, NotificationOf } from './types.js';
 
 export interface DayGroupsOptions {

@@ -1,8 +1,8 @@
 import { refuse } from '@typefit/core';
 import { useCallback } from 'react';
+import type { SourceActions } from '../contract/source.js';
 import { feedToolsOf } from '../feed/feed-tools.js';
 import type { NotificationPatch } from '../ledger/change.js';
-import type { SourceActions } from '../source.js';
 import type { HasNotifications } from './types.js';
 
 /** The options of a plugin that needs these methods of its source. */

@@ -1,7 +1,7 @@
-import { type DependentPlugin, type PluginTypes, refuse } from '@typefit/core';
-import { useCallback, useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react';
+import { type DependentPlugin, LONGEST_DELAY_MS, type PluginTypes, refuse } from '@typefit/core';
+import { useCallback, useEffect, useMemo, useState } from 'react';
+import { useLatest } from '../../refs/use-latest.js';
 import type { NotificationFeed } from '../feed/types.js';
-import { LONGEST_DELAY } from '../longest-delay.js';
 import type { HasNotifications, NotificationOf } from './types.js';
 
 export interface ToastsOptions {
@@ -52,10 +52,7 @@ export const useToasts: DependentPlugin<ToastsTypes> = (host, options) => {
   }
 
   const [arrivals, setArrivals] = useState<Arrival[]>([]);
-  const limits = useRef({ toastDuration, maxToasts });
-  useInsertionEffect(() => {
-    limits.current = { toastDuration, maxToasts };
-  });
+  const limits = useLatest({ toastDuration, maxToasts });
 
   const dismissToast = useCallback((id: string) => {
     setArrivals((all) => all.filter((arrival) => arrival.id !== id));
@@ -65,7 +62,7 @@ export const useToasts: DependentPlugin<ToastsTypes> = (host, options) => {
     const timers = new Set<ReturnType<typeof setTimeout>>();
     const stop = onArrival(({ id }) => {
       setArrivals((all) => [{ id, feed: onArrival }, ...all].slice(0, limits.current.maxToasts));
-      if (limits.current.toastDuration > LONGEST_DELAY) return;
+      if (limits.current.toastDuration > LONGEST_DELAY_MS) return;
       const timer = setTimeout(() => {
         timers.delete(timer);
         dismissToast(id);
@@ -77,7 +74,7 @@ export const useToasts: DependentPlugin<ToastsTypes> = (host, options) => {
       for (const timer of timers) clearTimeout(timer);
       setArrivals((all) => (all.length > 0 ? [] : all));
     };
-  }, [onArrival, dismissToast]);
+  }, [onArrival, dismissToast, limits]);
 
   // Looked up in the list, so that a toast is read or removed along with its notification.
   const toasts = useMemo(

@@ -1,5 +1,5 @@
 import { refuse } from '@typefit/core';
-import type { Notification, NotificationEvent } from '../source.js';
+import type { Notification, NotificationEvent } from '../contract/source.js';
 import { readNotification } from './read-notification.js';
 
 const CODE = 'invalid-reply';

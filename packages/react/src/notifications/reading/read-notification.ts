@@ -1,5 +1,5 @@
 import { refuse } from '@typefit/core';
-import type { Notification } from '../source.js';
+import type { Notification } from '../contract/source.js';
 
 const CODE = 'invalid-reply';
 

@@ -1,5 +1,5 @@
 import { refuse } from '@typefit/core';
-import type { Notification, NotificationPage } from '../source.js';
+import type { Notification, NotificationPage } from '../contract/source.js';
 import { readNotification } from './read-notification.js';
 import { toError } from './to-error.js';
 

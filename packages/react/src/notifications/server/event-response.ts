@@ -1,4 +1,4 @@
-import type { SourceListener } from '../feed-source.js';
+import type { SourceListener } from '../contract/feed-source.js';
 
 // Proxies close a stream that stays silent, and `httpSource` gives up on one after 75 s.
 const HEARTBEAT_MS = 15_000;

@@ -1,7 +1,7 @@
 import { assertKnownProperties, refuse, TypefitError } from '@typefit/core';
-import { checkSource } from '../check-source.js';
-import type { FeedSource } from '../feed-source.js';
-import type { SourceActions } from '../source.js';
+import { checkSource } from '../contract/check-source.js';
+import type { FeedSource } from '../contract/feed-source.js';
+import type { SourceActions } from '../contract/source.js';
 import { createChangeOrder } from './change-order.js';
 import { eventResponse } from './event-response.js';
 import { isFromAnotherSite, readOrigins } from './origins.js';

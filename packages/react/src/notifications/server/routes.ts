@@ -1,5 +1,5 @@
-import { FILTER_TYPES } from '../filter.js';
-import type { NotificationFilter } from '../source.js';
+import { FILTER_TYPES } from '../contract/filter.js';
+import type { NotificationFilter } from '../contract/source.js';
 import { Refusal } from './refusal.js';
 
 const ITEM_ROUTES = {

@@ -1,8 +1,8 @@
 import { assertKnownProperties, refuse } from '@typefit/core';
-import { checkSource } from '../check-source.js';
-import type { FeedSource, ListRequest, SourcePage } from '../feed-source.js';
-import { FILTER_TYPES } from '../filter.js';
-import type { NotificationFilter } from '../source.js';
+import { checkSource } from '../contract/check-source.js';
+import type { FeedSource, ListRequest, SourcePage } from '../contract/feed-source.js';
+import { FILTER_TYPES } from '../contract/filter.js';
+import type { NotificationFilter } from '../contract/source.js';
 
 export interface Preload<Data = unknown> {
   /** Whose page it is. For any other user it is ignored. */

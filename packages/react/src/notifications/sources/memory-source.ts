@@ -1,10 +1,10 @@
 import { refuse } from '@typefit/core';
 import { callListeners } from '../../listeners/call-listener.js';
-import type { SourceEvent, SourceListener, SourceNotification } from '../feed-source.js';
-import { matchesFilter } from '../filter.js';
+import type { SourceEvent, SourceListener, SourceNotification } from '../contract/feed-source.js';
+import { matchesFilter } from '../contract/filter.js';
+import type { Notification, NotificationSource, SourceActions } from '../contract/source.js';
 import type { NotificationPatch } from '../ledger/change.js';
 import { checkRequiredFields } from '../reading/read-notification.js';
-import type { Notification, NotificationSource, SourceActions } from '../source.js';
 
 export interface MemorySource<Data = unknown> extends NotificationSource<Data> {
   /** Delivers a notification to a user, as the newest. */

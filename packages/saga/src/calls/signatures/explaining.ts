@@ -1,5 +1,5 @@
-import type { Capture, CompileError } from '@typefit/core';
-import type { AnyArgument, AnyFunction } from '../../effect/types.js';
+import type { AnyData, Capture, CompileError } from '@typefit/core';
+import type { AnyFunction } from '../../effect/types.js';
 import type { ParamsAt } from './overloads.js';
 import type { Calling, Effects, Starting } from './results.js';
 import type { BeforeCallback, Bound, FunctionOf, Members } from './targets.js';
@@ -22,11 +22,11 @@ type LastParams<Context, Method> = ParamsAt<FunctionOf<Context, Method>, 8>;
  * TypeScript 6, one about a rest parameter also comes without "No overload matches this call".
  */
 interface Explaining<Kind extends Starting = 'call'> {
-  call: <Method extends AnyArgument, Context = unknown>(
+  call: <Method extends AnyData, Context = unknown>(
     fn: Bound<Members<Context>, Method> | Method,
     ...args: Expected<Context, Method, LastParams<Context, Method>>
   ) => Calling<Kind, unknown>;
-  retry: <Method extends AnyArgument, Context = unknown, Count = number>(
+  retry: <Method extends AnyData, Context = unknown, Count = number>(
     maxTries: Count,
     delayMs: Capture<Count>,
     fn: Bound<Members<Context>, Method> | Method,
@@ -34,12 +34,12 @@ interface Explaining<Kind extends Starting = 'call'> {
       ? Expected<Context, Method, LastParams<Context, Method>>
       : CompileError<'maxTries and delayMs come first, and are numbers'> & unknown[]
   ) => Calling<Kind, unknown>;
-  apply: <Method extends AnyArgument, Context = unknown>(
+  apply: <Method extends AnyData, Context = unknown>(
     context: Members<Context>,
     fn: Method,
     ...args: Expected<Context, Method, [args: LastParams<Context, Method>]>
   ) => Calling<Kind, unknown>;
-  cps: <Method extends AnyArgument, Context = unknown>(
+  cps: <Method extends AnyData, Context = unknown>(
     fn: Bound<Members<Context>, Method> | Method,
     ...args: Expected<Context, Method, BeforeCallback<LastParams<Context, Method>>>
   ) => Effects<unknown>['cps'];

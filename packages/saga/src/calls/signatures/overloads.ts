@@ -1,3 +1,4 @@
+import type { Identical, IsUnion } from '@typefit/core';
 import type { AnyFunction } from '../../effect/types.js';
 
 // Inference sees only the last signature of an overloaded function, and only one member of a
@@ -31,17 +32,6 @@ type SignaturesOf<Fn> = Fn extends {
       Signature<Params7, Returned7>,
       Signature<Params8, Returned8>,
     ]
-  : never;
-
-type Identical<Left, Right> =
-  (<Probe>() => Probe extends Left ? 1 : 0) extends <Probe>() => Probe extends Right ? 1 : 0
-    ? true
-    : false;
-
-type IsUnion<Member, Whole = Member> = Member extends unknown
-  ? [Whole] extends [Member]
-    ? false
-    : true
   : never;
 
 /** Whether inference would miss a signature of `Fn`. */

@@ -1,6 +1,6 @@
 import type { Action } from '../../actions/action.js';
-import type { RoutineError } from '../routine-error.js';
-import type { AnyRoutine } from '../types.js';
+import type { RoutineError } from '../model/routine-error.js';
+import type { AnyRoutine } from '../model/types.js';
 
 /** `result` is the last result, and stays through later runs until one succeeds. */
 export type RoutineState<Result, Failure = RoutineError> =

@@ -1,8 +1,8 @@
 import { type DependentPlugin, type PluginTypes, refuse } from '@typefit/core';
 import { checkFunction, hasMethod } from '../../effect/checks.js';
-import { routineToolsOf } from '../routine-tools.js';
-import type { ResultOfToError } from '../settled-host.js';
-import type { AnyRoutine } from '../types.js';
+import type { ResultOfToError } from '../model/settled-host.js';
+import type { AnyRoutine } from '../model/types.js';
+import { routineToolsOf } from './routine-tools.js';
 
 export interface ErrorsOptions {
   /** Makes plain data of what a run threw. `failed` carries it, and has its type. */

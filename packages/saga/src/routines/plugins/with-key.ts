@@ -1,11 +1,11 @@
 import { type DependentPlugin, type PluginTypes, refuse } from '@typefit/core';
 import type { Action } from '../../actions/action.js';
 import { checkFunction } from '../../effect/checks.js';
-import type { PayloadCreator } from '../action-creators.js';
-import type { RoutineError } from '../routine-error.js';
-import { routineToolsOf } from '../routine-tools.js';
-import type { ErrorOf, NameOf, PayloadOf, ResultOf } from '../types.js';
+import type { PayloadCreator } from '../model/action-creators.js';
+import type { RoutineError } from '../model/routine-error.js';
+import type { ErrorOf, NameOf, PayloadOf, ResultOf } from '../model/types.js';
 import { type HasOutcomes, idleState, type RoutineState, stateChanges } from './routine-state.js';
+import { routineToolsOf } from './routine-tools.js';
 
 export interface KeyOptions<Payload> {
   /** Names the item that a trigger is about. Keys are compared as text. */

@@ -7,10 +7,10 @@ import {
 } from '@typefit/core';
 import { waitForAnswer } from '../../permissions/context.js';
 import { getPermissions } from '../../permissions/permissions.js';
-import type { BareReporter } from '../action-creators.js';
-import { routineToolsOf } from '../routine-tools.js';
+import type { BareReporter } from '../model/action-creators.js';
+import type { AnyRoutine, MetaOf, NameOf } from '../model/types.js';
 import { runUnless } from '../running/run-unless.js';
-import type { AnyRoutine, MetaOf, NameOf } from '../types.js';
+import { routineToolsOf } from './routine-tools.js';
 
 export interface PermissionOptions<Key extends string = string> {
   /** The key that must be allowed for as long as a run lasts. */

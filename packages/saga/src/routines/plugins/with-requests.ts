@@ -1,9 +1,9 @@
 import { type DependentPlugin, type PluginTypes, refuse, TypefitError } from '@typefit/core';
-import type { BareReporter, PayloadArgs } from '../action-creators.js';
-import type { CancelReason, RoutineRun, RunEnding } from '../hooks.js';
-import { routineToolsOf } from '../routine-tools.js';
-import type { AnyRoutine, MetaOf, NameOf, PayloadOf, ResultOf } from '../types.js';
-import { uniqueIds } from '../unique-ids.js';
+import type { BareReporter, PayloadArgs } from '../model/action-creators.js';
+import type { CancelReason, RoutineRun, RunEnding } from '../model/hooks.js';
+import type { AnyRoutine, MetaOf, NameOf, PayloadOf, ResultOf } from '../model/types.js';
+import { uniqueIds } from '../model/unique-ids.js';
+import { routineToolsOf } from './routine-tools.js';
 
 /** Ties an action to its run. `payload` is the trigger's. */
 export interface RunMeta<Payload> {

@@ -1,11 +1,10 @@
-import { type DependentPlugin, type PluginTypes, refuse } from '@typefit/core';
+import { type DependentPlugin, LONGEST_DELAY_MS, type PluginTypes, refuse } from '@typefit/core';
 import { delay } from '../../calls/delay.js';
 import { checkFunction } from '../../effect/checks.js';
-import type { PayloadReporter } from '../action-creators.js';
-import { type RoutineError, toRoutineError } from '../routine-error.js';
-import { routineToolsOf } from '../routine-tools.js';
-import type { AnyRoutine, MetaOf, NameOf } from '../types.js';
-import { LONGEST_DELAY_MS } from './longest-delay.js';
+import type { PayloadReporter } from '../model/action-creators.js';
+import { type RoutineError, toRoutineError } from '../model/routine-error.js';
+import type { AnyRoutine, MetaOf, NameOf } from '../model/types.js';
+import { routineToolsOf } from './routine-tools.js';
 
 export interface RetryOptions {
   /** How many attempts may follow the first. */

@@ -1,9 +1,9 @@
 import type { DependentPlugin, PluginTypes } from '@typefit/core';
 import type { Action } from '../../actions/action.js';
-import type { RoutineError } from '../routine-error.js';
-import { routineToolsOf } from '../routine-tools.js';
-import type { ErrorOf, ResultOf } from '../types.js';
+import type { RoutineError } from '../model/routine-error.js';
+import type { ErrorOf, ResultOf } from '../model/types.js';
 import { type HasOutcomes, idleState, type RoutineState, stateChanges } from './routine-state.js';
+import { routineToolsOf } from './routine-tools.js';
 
 export interface Status<Result, Failure = RoutineError> {
   /** Mount it anywhere in the store. */

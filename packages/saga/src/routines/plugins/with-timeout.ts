@@ -1,8 +1,7 @@
-import { refuse } from '@typefit/core';
+import { LONGEST_DELAY_MS, refuse } from '@typefit/core';
 import { delay } from '../../calls/delay.js';
+import type { AnyRoutine } from '../model/types.js';
 import { runUnless } from '../running/run-unless.js';
-import type { AnyRoutine } from '../types.js';
-import { LONGEST_DELAY_MS } from './longest-delay.js';
 
 export interface TimeoutOptions {
   /** How long the run, with the plugins before this one, may take. */

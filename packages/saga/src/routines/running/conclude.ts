@@ -1,8 +1,8 @@
 import type { Action } from '../../actions/action.js';
 import { put } from '../../actions/put.js';
 import type { SagaGenerator } from '../../effect/types.js';
-import type { RunEnding } from '../hooks.js';
-import { toRoutineError } from '../routine-error.js';
+import type { RunEnding } from '../model/hooks.js';
+import { toRoutineError } from '../model/routine-error.js';
 import type { OpenRun, OpenRuns } from './open-runs.js';
 import { guarded, withMeta } from './report.js';
 import type { Watched } from './watched.js';

@@ -5,7 +5,7 @@ import { call, cps, spawn } from '../../calls/calls.js';
 import { race } from '../../combinators/combinators.js';
 import type { SagaGenerator } from '../../effect/types.js';
 import { setContext } from '../../state/context.js';
-import type { RunEnding } from '../hooks.js';
+import type { RunEnding } from '../model/hooks.js';
 import { conclude } from './conclude.js';
 import { isolate } from './isolate.js';
 import { type Cancellation, type OpenRun, type OpenRuns, RUN_IN_CONTEXT } from './open-runs.js';

@@ -1,4 +1,4 @@
-import type { RoutineRun, RunEnding } from '../hooks.js';
+import type { RoutineRun, RunEnding } from '../model/hooks.js';
 
 export type Cancellation = Extract<RunEnding, { status: 'cancelled' }>;
 

@@ -1,7 +1,7 @@
 import type { Action } from '../../actions/action.js';
 import { spawn } from '../../calls/calls.js';
 import type { SagaGenerator } from '../../effect/types.js';
-import type { Hooks, RoutineRun, RunOutcome } from '../hooks.js';
+import type { Hooks, RoutineRun, RunOutcome } from '../model/hooks.js';
 
 /** Passes an error to the middleware's `onError`, and ends nothing. */
 export function reportError(error: unknown): SagaGenerator<unknown> {

@@ -2,7 +2,7 @@ import type { Action } from '../../actions/action.js';
 import { take, takeMaybe } from '../../actions/take.js';
 import { call, cps, fork, spawn } from '../../calls/calls.js';
 import type { SagaGenerator } from '../../effect/types.js';
-import type { Canceller } from '../hooks.js';
+import type { Canceller } from '../model/hooks.js';
 import { CANCELLED, conduct } from './conduct.js';
 import { createOpenRuns, type OpenRuns } from './open-runs.js';
 import { guarded } from './report.js';

@@ -1,5 +1,5 @@
-import type { Hooks } from '../hooks.js';
-import type { Concurrency, Routine } from '../types.js';
+import type { Hooks } from '../model/hooks.js';
+import type { Concurrency, Routine } from '../model/types.js';
 
 /** All that a watcher needs of its routine. Every store that runs the routine shares it. */
 export interface Watched {

@@ -1,4 +1,4 @@
-import type { ConnectionState } from '../../source.js';
+import type { ConnectionState } from '../../contract/source.js';
 
 /** How long to wait before a reconnect. It goes along when another tab or another token takes over. */
 export interface Pace {

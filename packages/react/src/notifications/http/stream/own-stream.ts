@@ -1,5 +1,5 @@
-import { LONGEST_DELAY } from '../../longest-delay.js';
-import type { ConnectionState } from '../../source.js';
+import { LONGEST_DELAY_MS } from '@typefit/core';
+import type { ConnectionState } from '../../contract/source.js';
 import type { Audience, Pace, Stream } from './messages.js';
 import { delayOf, failuresAfter } from './pace.js';
 import { readStream, type Target } from './read-stream.js';
@@ -29,7 +29,7 @@ export function openOwnStream(target: Target, audience: Audience, isTakeover: bo
   }
 
   function reconnectIn(ms: number): void {
-    if (pace.notBefore !== NEVER) timer = setTimeout(connect, Math.min(ms, LONGEST_DELAY), true);
+    if (pace.notBefore !== NEVER) timer = setTimeout(connect, Math.min(ms, LONGEST_DELAY_MS), true);
     announce('lost');
   }
 

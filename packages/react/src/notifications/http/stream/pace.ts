@@ -1,4 +1,4 @@
-import { LONGEST_DELAY } from '../../longest-delay.js';
+import { LONGEST_DELAY_MS } from '@typefit/core';
 import type { Pace } from './messages.js';
 
 const FIRST_DELAY = 500;
@@ -14,5 +14,5 @@ export function delayOf({ failures, retryMs, notBefore }: Pace, wasOpen: boolean
   const jitter = 0.5 + Math.random() / 2;
   const backOff = Math.min(FIRST_DELAY * 2 ** (failures - 1), LONGEST_BACK_OFF) * jitter;
   const least = wasOpen && retryMs !== undefined ? SHORTEST_RETRY : backOff;
-  return Math.min(Math.max(least, retryMs ?? 0, notBefore - Date.now()), LONGEST_DELAY);
+  return Math.min(Math.max(least, retryMs ?? 0, notBefore - Date.now()), LONGEST_DELAY_MS);
 }

@@ -1,7 +1,7 @@
 import { createParser } from 'eventsource-parser';
-import type { Settings } from '../options.js';
-import { hasType, retryAfterOf } from '../replies.js';
-import { send, untilAborted } from '../request.js';
+import type { Settings } from '../requests/options.js';
+import { hasType, retryAfterOf } from '../requests/replies.js';
+import { send, untilAborted } from '../requests/request.js';
 
 const MAX_EVENT_LENGTH = 1_000_000;
 

@@ -1,4 +1,4 @@
-import { onPageEvents, onPageReturn } from '../../page-events.js';
+import { onPageEvents, onPageReturn } from '../../browser/page-events.js';
 import type { Audience, Pace, Stream, StreamMessage } from './messages.js';
 import { openOwnStream } from './own-stream.js';
 import type { Target } from './read-stream.js';

@@ -1,9 +1,9 @@
 import { callListener } from '../../../listeners/call-listener.js';
-import type { SourceListener } from '../../feed-source.js';
-import type { ConnectionState } from '../../source.js';
-import { headersOf, type Settings } from '../options.js';
-import { eventOf } from '../replies.js';
-import { routeUrl, withinTime } from '../request.js';
+import type { SourceListener } from '../../contract/feed-source.js';
+import type { ConnectionState } from '../../contract/source.js';
+import { headersOf, type Settings } from '../requests/options.js';
+import { eventOf } from '../requests/replies.js';
+import { routeUrl, withinTime } from '../requests/request.js';
 import { FIRST_PACE, type StreamMessage } from './messages.js';
 import { delayOf } from './pace.js';
 import type { Target } from './read-stream.js';

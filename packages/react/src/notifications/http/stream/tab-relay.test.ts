@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { readOptions } from '../options.js';
+import { readOptions } from '../requests/options.js';
 import { FIRST_PACE } from './messages.js';
 import { openRelayedStream } from './tab-relay.js';
 

@@ -1,8 +1,8 @@
 import { expectRefusal } from '@typefit/testing/refusal';
 import { expect, test } from 'vitest';
-import { fail, outcomeOf } from '../effect/store.fixture.js';
-import { createRoutine, routineToolsOf, select, take, withKey, withRequests } from '../index.js';
-import { startRoutine } from './routine.fixture.js';
+import { fail, outcomeOf } from '../../effect/store.fixture.js';
+import { createRoutine, routineToolsOf, select, take, withKey, withRequests } from '../../index.js';
+import { startRoutine } from '../routine.fixture.js';
 
 const using = (use) => (host) => void use(routineToolsOf(host), host);
 

@@ -1,20 +1,17 @@
-import { assertKnownProperties, refuse } from '@typefit/core';
-import type { Message } from '../../issues/messages.js';
-import { report } from '../../issues/pass.js';
-import { INVALID } from '../../issues/problem.js';
-import { assertMessage } from '../../issues/wording.js';
-import { annotate, annotationOf, type Consult } from '../annotation.js';
-import type { AsyncCheck, AsyncCheckContext } from '../types.js';
+import { assertKnownProperties, LONGEST_DELAY_MS, refuse } from '@typefit/core';
+import type { Message } from '../issues/messages.js';
+import { report } from '../issues/pass.js';
+import { INVALID } from '../issues/problem.js';
+import { assertMessage } from '../issues/wording.js';
+import { annotate, annotationOf, type Consult } from './annotation.js';
 import { answerFor } from './tasks.js';
+import type { AsyncCheck, AsyncCheckContext } from './types.js';
 
 export interface AsyncCheckOptions {
   readonly message?: Message | undefined;
   /** How long the resolver waits for more typing, in ms; 0 by default. `validate` never waits. */
   readonly debounce?: number | undefined;
 }
-
-// `setTimeout` fires at once for anything longer.
-const LONGEST_DELAY = 2 ** 31 - 1;
 
 const pause = (delay: number, signal: AbortSignal): Promise<void> =>
   new Promise((resolve, reject) => {
@@ -63,8 +60,8 @@ export function asyncCheck<Value = string>(
   assertKnownProperties('options', options, ['message', 'debounce']);
   const { message, debounce = 0 } = options;
   if (message !== undefined) assertMessage(message);
-  if (typeof debounce !== 'number' || !(debounce >= 0 && debounce <= LONGEST_DELAY)) {
-    refuse('debounce', `from 0 to ${LONGEST_DELAY} ms`, debounce);
+  if (typeof debounce !== 'number' || !(debounce >= 0 && debounce <= LONGEST_DELAY_MS)) {
+    refuse('debounce', `from 0 to ${LONGEST_DELAY_MS} ms`, debounce);
   }
 
   const check = async (value: Value, context?: AsyncCheckContext): Promise<boolean> =>

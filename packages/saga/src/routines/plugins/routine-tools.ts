@@ -1,18 +1,18 @@
 import { refuse, TypefitError } from '@typefit/core';
 import * as plain from 'redux-saga/effects';
-import type { Action } from '../actions/action.js';
-import { put } from '../actions/put.js';
-import { call } from '../calls/calls.js';
-import { checkFunction, checkString } from '../effect/checks.js';
-import { typed } from '../effect/effect.js';
-import type { SagaGenerator } from '../effect/types.js';
-import { getContext } from '../state/context.js';
+import type { Action } from '../../actions/action.js';
+import { put } from '../../actions/put.js';
+import { call } from '../../calls/calls.js';
+import { checkFunction, checkString } from '../../effect/checks.js';
+import { typed } from '../../effect/effect.js';
+import type { SagaGenerator } from '../../effect/types.js';
+import { getContext } from '../../state/context.js';
 import {
   type BareCreator,
   bareCreator,
   type PayloadCreator,
   payloadCreator,
-} from './action-creators.js';
+} from '../model/action-creators.js';
 import {
   type CancelReason,
   type Gate,
@@ -21,10 +21,10 @@ import {
   type MetaMaker,
   type RoutineRun,
   type RunEnding,
-} from './hooks.js';
-import { type OpenRun, RUN_IN_CONTEXT } from './running/open-runs.js';
-import { withMeta } from './running/report.js';
-import type { AnyRoutine, PayloadOf } from './types.js';
+} from '../model/hooks.js';
+import type { AnyRoutine, PayloadOf } from '../model/types.js';
+import { type OpenRun, RUN_IN_CONTEXT } from '../running/open-runs.js';
+import { withMeta } from '../running/report.js';
 
 /** What a plugin can ask of a routine beyond `wrap`. A hook's error goes to `onError`. */
 export interface RoutineTools<Payload = unknown, Name extends string = string> {

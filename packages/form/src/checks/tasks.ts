@@ -1,6 +1,6 @@
-import { type Pass, report, type Task, type Tasks, type Work } from '../../issues/pass.js';
-import { problem } from '../../issues/problem.js';
-import { createSnapshotter } from '../snapshot.js';
+import { type Pass, report, type Task, type Tasks, type Work } from '../issues/pass.js';
+import { problem } from '../issues/problem.js';
+import { createSnapshotter } from './snapshot.js';
 
 interface RunningTask extends Task {
   /** Resolves when there is no more reason to wait, also for work that ignores its signal. */

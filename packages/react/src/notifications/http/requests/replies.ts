@@ -1,6 +1,6 @@
 import { refuse, TypefitError } from '@typefit/core';
-import { type KnownEvent, readEvent } from '../reading/read-event.js';
-import { type Page, readPage } from '../reading/read-page.js';
+import { type KnownEvent, readEvent } from '../../reading/read-event.js';
+import { type Page, readPage } from '../../reading/read-page.js';
 
 const CODE = 'invalid-reply';
 

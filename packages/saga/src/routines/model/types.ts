@@ -1,4 +1,4 @@
-import type { SagaGenerator } from '../effect/types.js';
+import type { SagaGenerator } from '../../effect/types.js';
 import type { BareCreator, PayloadCreator } from './action-creators.js';
 import type { RoutineError } from './routine-error.js';
 

@@ -1,7 +1,7 @@
 import { formFor, useDraft, useStepJumps, useSteps, useTypedForm } from '@typefit/form/react';
 import type { FieldPath } from 'react-hook-form';
-import { ENGLISH } from '../shared/languages.js';
-import { defineNameCheck, defineOrderForm, type OrderInput } from '../shared/order-form.js';
+import { ENGLISH } from '../../shared/languages.js';
+import { defineNameCheck, defineOrderForm, type OrderInput } from '../../shared/order-form.js';
 import { isNameFree } from './requests.js';
 
 /** A form remembers a check's answer, for as long as it is given the same check. */

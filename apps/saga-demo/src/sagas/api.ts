@@ -1,4 +1,4 @@
-import type { EndpointId, Health, HealthReport } from '../shared/model.js';
+import type { EndpointId, Health, HealthReport } from '../../shared/model.js';
 
 async function request(path: string, init: RequestInit): Promise<Response> {
   const headers = { 'content-type': 'application/json' };

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 // Inside this package, so that its files resolve the built packages as a user's would.
-const parent = fileURLToPath(new URL('../.scratch', import.meta.url));
+const parent = fileURLToPath(new URL('../../.scratch', import.meta.url));
 
 /** Writes these files to a new folder, which lasts as long as `action`. */
 export async function withScratchFiles<Result>(

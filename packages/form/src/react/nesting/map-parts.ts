@@ -1,5 +1,5 @@
-import { type FieldNode, fieldsIn } from '../fields/node.js';
-import { isPlainObject } from '../issues/records.js';
+import { isPlainObject } from '@typefit/core';
+import { type FieldNode, fieldsIn } from '../../fields/node.js';
 
 /**
  * A copy of a list's or a group's input, with each row or field mapped and unknown names kept.

@@ -1,5 +1,4 @@
-import { refuse } from '@typefit/core';
-import { LONGEST_DELAY } from '../longest-delay.js';
+import { LONGEST_DELAY_MS, refuse } from '@typefit/core';
 
 export interface HttpSourceOptions {
   /** The base of the protocol's routes. It may be relative, and may have a query. */
@@ -30,7 +29,7 @@ const CREDENTIALS = [undefined, 'omit', 'same-origin', 'include'];
 
 function readDuration(name: string, ms: number): number {
   if (typeof ms !== 'number' || !(ms > 0)) refuse(name, 'a number of milliseconds above 0', ms);
-  return Math.min(ms, LONGEST_DELAY);
+  return Math.min(ms, LONGEST_DELAY_MS);
 }
 
 export function readOptions(options: HttpSourceOptions): Settings {

@@ -1,6 +1,6 @@
 import { configureStore, createReducer } from '@reduxjs/toolkit';
 import { expectTypeOf, test } from 'vitest';
-import { resultOf, type User } from '../effect/app.fixture.js';
+import { resultOf, type User } from '../../effect/app.fixture.js';
 import {
   type AnyRoutine,
   call,
@@ -21,7 +21,7 @@ import {
   withRequests,
   withRetry,
   withStatus,
-} from '../index.js';
+} from '../../index.js';
 
 declare function load(id: number, signal?: AbortSignal): Promise<User>;
 declare const flag: boolean;

@@ -1,4 +1,4 @@
-import type { Path } from '../issues/problem.js';
+import type { Path } from '../../issues/problem.js';
 
 export const isWithin = (name: string, outer: string): boolean =>
   `${name}.`.startsWith(`${outer}.`);

@@ -1,7 +1,7 @@
 import { expectRefusal } from '@typefit/testing/refusal';
 import { expect, test, vi } from 'vitest';
-import { faults, slowServer } from '../../form/outcomes.fixture.js';
-import { asyncCheck, check, defineChecks, defineForm, field, withMessage } from '../../index.js';
+import { faults, slowServer } from '../form/outcomes.fixture.js';
+import { asyncCheck, check, defineChecks, defineForm, field, withMessage } from '../index.js';
 
 test('validate is a promise even when the check does not run', async () => {
   const { ask, calls } = slowServer();

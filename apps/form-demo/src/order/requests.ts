@@ -1,6 +1,6 @@
 import type { AsyncCheckContext, Issue } from '@typefit/form';
-import type { RoleId } from '../shared/access.js';
-import type { Receipt } from '../shared/receipt.js';
+import type { RoleId } from '../../shared/access.js';
+import type { Receipt } from '../../shared/receipt.js';
 
 const NAME_TIMEOUT_MS = 8000;
 const ORDER_TIMEOUT_MS = 30_000;

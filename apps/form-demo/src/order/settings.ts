@@ -1,10 +1,10 @@
 import type { FormContext } from '@typefit/form';
 import { createContext, useContext } from 'react';
-import { permissionsOf, type RoleId } from '../shared/access.js';
-import { languageOf } from '../shared/languages.js';
-import type { LocaleId } from '../shared/locales.js';
-import { defineOrderForm, type OrderForm } from '../shared/order-form.js';
-import type { Words } from '../shared/words/en.js';
+import { permissionsOf, type RoleId } from '../../shared/access.js';
+import { languageOf } from '../../shared/languages.js';
+import type { LocaleId } from '../../shared/locales.js';
+import { defineOrderForm, type OrderForm } from '../../shared/order-form.js';
+import type { Words } from '../../shared/words/en.js';
 import { nameCheck } from './order-hooks.js';
 
 /** All that follows from the chosen locale and role. */

@@ -1,5 +1,5 @@
-import type { Action } from '../actions/action.js';
-import type { SagaGenerator } from '../effect/types.js';
+import type { Action } from '../../actions/action.js';
+import type { SagaGenerator } from '../../effect/types.js';
 
 /** One trigger, from the moment that a watcher takes it. It is the same object in every hook. */
 export interface RoutineRun<Payload = unknown> {
