@@ -5,6 +5,7 @@ import { contentsOf, sidebarOf } from '../src/build/contents.js';
 import { writeLlmsFiles } from '../src/build/llms.js';
 import { DOCS, VUE } from '../src/build/paths.js';
 import { playgroundLinks } from '../src/build/playground-links.js';
+import { searchRoles } from '../src/build/search-roles.js';
 import { typeHovers } from '../src/build/type-hovers.js';
 import { workers } from '../src/build/workers.js';
 
@@ -50,7 +51,7 @@ export default defineConfig({
     search: { provider: 'local', options: { detailedView: true } },
   },
   vite: {
-    plugins: [workers()],
+    plugins: [workers(), searchRoles()],
     // The pages are outside this package, so they would not find its Vue.
     resolve: { alias: [{ find: /^vue(?=\/|$)/, replacement: VUE }] },
     // The playground's editor is one large chunk, which only its page loads.

@@ -12,7 +12,7 @@ test('a search leads to the section that answers it', async ({ page }) => {
   await visit(page, '/');
   await page.getByRole('button', { name: 'Search' }).click();
   await page.getByRole('searchbox').fill('rendezvous');
-  const result = page.getByRole('link', { name: /Stable assignments/ });
+  const result = page.getByRole('option', { name: /Stable assignments/ });
   await expect(result).toBeVisible();
   await expectAccessible(page);
   await result.click();
@@ -24,9 +24,9 @@ test('the search holds the examples, and not their hovers', async ({ page }) => 
   await visit(page, '/');
   await page.getByRole('button', { name: 'Search' }).click();
   await page.getByRole('searchbox').fill('canPurge');
-  await expect(page.getByRole('link', { name: /Install and first steps/ }).last()).toBeVisible();
-  await page.getByRole('searchbox').fill('typeName');
-  await expect(page.getByRole('option').filter({ hasText: '"typeName"' })).toHaveCount(0);
+  await expect(page.getByRole('option', { name: 'Install and first steps' })).toBeVisible();
+  await page.getByRole('searchbox').fill('u003e');
+  await expect(page.getByText('No results for')).toBeVisible();
 });
 
 test('hovering a name shows its inferred type, on a later page too', async ({ page }) => {
@@ -37,7 +37,6 @@ test('hovering a name shows its inferred type, on a later page too', async ({ pa
   await expectAccessible(page);
 
   await nameIn(page, 'createWeightedTable').hover();
-  await popup.hover();
   await expect(popup).toContainText('WeightedTable<');
   await page.keyboard.press('Escape');
   await expect(popup).toBeHidden();

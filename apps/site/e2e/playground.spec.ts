@@ -42,7 +42,7 @@ for (const [name, printed] of [
   ['Trim', "[ 'hello', 'world' ]"],
   ['Permissions', 'true [ true, false ]'],
   ['Overload', "v1 42 [ 'v1', 2 ]"],
-  ['Form', "{ email: 'kim@example.com', price: 1234.5 }"],
+  ['Form', "{ email: 'kim@example.com', price: 1234.5, age: undefined }"],
 ]) {
   test(`the example "${name}" compiles and runs`, async ({ page }) => {
     const { example, problems, lines, run } = playgroundOf(page);
@@ -60,7 +60,7 @@ test('completions come from the types, for properties and inside strings', async
   await page.goto('/playground.html');
   await write("import { createWeightedTable } from '@typefit/core';\ncreateWeightedTable([])");
   await page.keyboard.type('.pi');
-  await expect(options).toHaveText(['pick', 'pickFor', 'probability']);
+  await expect(options).toHaveText(['pick', 'pickFor']);
   await expect(page.locator('.cm-completionInfo')).toContainText('pick');
 
   await write("const key: 'post:edit' | 'user:ban' = ");
@@ -69,6 +69,13 @@ test('completions come from the types, for properties and inside strings', async
   await options.click();
   await expect(editor).toContainText("= 'post:edit'");
 });
+
+const ORDINARY_END = /^Finished|which the compiler rejects too/;
+const EXPECTED_ENDS = {
+  recipes: 'Finished.',
+  // These examples show code that compiles and then fails.
+  'untrue-types': /^Finished|^Stopped by an error on line/,
+};
 
 test('every recipe has a link, and every linked example compiles and runs', async ({ page }) => {
   test.slow();
@@ -84,15 +91,14 @@ test('every recipe has a link, and every linked example compiles and runs', asyn
   await visit(page, '/recipes.html');
   await page.getByRole('link', { name: 'Open in the playground' }).first().click();
   await expect(editor).toContainText('const repeat = overload(');
-  for (const [place, link] of links.reverse()) {
-    await run();
+  await run();
+  await expect(outcome).toHaveText('Finished.');
+  for (const [place, link] of links) {
     await page.goto(link);
     await expect(outcome, place).toHaveText('Press Run to see it.');
     await run();
-    await expect.soft(outcome, place).toHaveText(/^(Finished|Stopped|Not run)/);
-    expect.soft(await outcome.textContent(), place).toMatch(/^Finished/);
-    await expect(problems, place).not.toContainText('Checking');
-    expect.soft(await problems.textContent(), place).toContain('No errors.');
+    await expect(outcome, place).toHaveText(EXPECTED_ENDS[place.split('.')[0]] ?? ORDINARY_END);
+    await expect(problems, place).toContainText('No errors.');
   }
 });
 

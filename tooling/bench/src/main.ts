@@ -1,3 +1,4 @@
+import { execSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, type } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -13,9 +14,11 @@ function writeSections(sections: Record<string, string>): void {
   for (const [name, content] of Object.entries(sections)) {
     const place = new RegExp(`(?<=<!-- ${name} -->\n)[^]*(?=<!-- /${name} -->)`);
     if (!place.test(text)) throw new Error(`The performance page has no place for "${name}".`);
-    text = text.replace(place, () => `${content}\n`);
+    text = text.replace(place, () => `\n${content}\n\n`);
   }
   writeFileSync(page, text);
+  // The linter wants tables laid out as the formatter does it.
+  execSync('biome format --write performance.md', { cwd: new URL('.', page) });
 }
 
 const { values, positionals: filters } = parseArgs({

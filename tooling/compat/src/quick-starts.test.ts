@@ -13,15 +13,17 @@ const RUNNER = `const exported = Object.values(await import('./quick-start.js'))
   }`;
 
 test.each([
-  ['README.md', [], [], "true true false [ 'v1', 2 ] 1"],
-  ['packages/core/README.md', [], [], 'true false a 2 v1'],
-  ['packages/react/README.md', ['react'], REACT, 'aria-haspopup="dialog"'],
-  ['packages/form/README.md', ['form'], [...REACT, 'react-hook-form'], 'aria-invalid="false"'],
-  ['packages/saga/README.md', ['saga'], ['redux-saga'], 'HELLO, WORLD'],
+  ['README.md', 0, ['react'], REACT, '0 unread'],
+  ['README.md', 1, ['form'], [], '1234.5'],
+  ['README.md', 2, ['saga'], ['redux-saga'], 'KIM 4'],
+  ['packages/core/README.md', 0, [], [], 'true false a 2 v1'],
+  ['packages/react/README.md', 0, ['react'], REACT, 'aria-haspopup="dialog"'],
+  ['packages/form/README.md', 0, ['form'], [...REACT, 'react-hook-form'], 'aria-invalid="false"'],
+  ['packages/saga/README.md', 0, ['saga'], ['redux-saga'], 'HELLO, WORLD'],
 ])(
-  'the quick start of %s compiles and runs in an empty app',
-  async (path, adapters, peers, output) => {
-    const [{ name, code }] = examplesIn(path);
+  'in %s, quick start %i compiles and runs in an empty app',
+  async (path, index, adapters, peers, output) => {
+    const { name, code } = examplesIn(path)[index];
     const file = `quick-start.${name.split('.').at(-1)}`;
     const app = createApp({ [file]: code, 'run.js': RUNNER });
     await run(

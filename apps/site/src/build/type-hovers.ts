@@ -18,7 +18,7 @@ const analyse = createAnalyser({
   files: ts.sys,
   folder: EXAMPLES_HOME,
   defaultLib: ts.getDefaultLibFilePath({}),
-  options: { types: ['node'] },
+  options: { types: ['node'], jsx: ts.JsxEmit.ReactJSX },
 });
 
 function annotate(code: string, language: 'ts' | 'tsx'): Annotations {

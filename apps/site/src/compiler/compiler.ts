@@ -20,7 +20,7 @@ export interface PlaygroundCompiler {
 
 /** Programs run in a worker, so they see a worker's globals and no `document`. */
 export const LIBS = ['lib.es2023.d.ts', 'lib.webworker.d.ts', 'lib.webworker.iterable.d.ts'];
-export const LIB_FOLDER = '/node_modules/typescript/lib';
+const LIB_FOLDER = '/node_modules/typescript/lib';
 export const ASSERT_TYPES = '/assert.d.ts';
 
 /** The compiler's own words for a missing module advise installing it. */

@@ -1,7 +1,7 @@
 export const CODE_PREFIX = '#code=';
 export const LONGEST_CODE = 100_000;
 
-export const TOO_LONG = `A link can carry at most ${LONGEST_CODE.toLocaleString('en')} characters of code.`;
+const TOO_LONG = `A link can carry at most ${LONGEST_CODE.toLocaleString('en')} characters of code.`;
 const DAMAGED =
   'This link is cut short or damaged, so its code cannot be read. Ask for the whole link.';
 

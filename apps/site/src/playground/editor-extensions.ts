@@ -52,6 +52,21 @@ const completions =
     };
   };
 
+const LONG_SELECTION = 200;
+
+/** Typing over a long line of many tokens freezes Chromium for minutes, if it is left to do that. */
+const quickReplacement = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    const { from, to } = view.state.selection.main;
+    if (inputType !== 'insertText' || data === null || to - from < LONG_SELECTION) return false;
+    view.dispatch(view.state.replaceSelection(data), {
+      userEvent: 'input.type',
+      scrollIntoView: true,
+    });
+    return true;
+  },
+});
+
 /** Tab is left to the browser unless a completion shows, so that a keyboard can leave the editor. */
 export const editorExtensions = (compiler: CompilerClient): Extension => [
   EditorView.contentAttributes.of({ 'aria-label': 'TypeScript code', tabindex: '0' }),
@@ -63,6 +78,7 @@ export const editorExtensions = (compiler: CompilerClient): Extension => [
   indentOnInput(),
   bracketMatching(),
   closeBrackets(),
+  quickReplacement,
   hovers(compiler),
   autocompletion({ override: [completions(compiler)], icons: false }),
   keymap.of([

@@ -42,7 +42,11 @@ export function runInSandbox(
   const { port1: fromProgram, port2: toPage } = new MessageChannel();
   fromProgram.onmessage = ({ data }) => signal.aborted || onReport(data);
 
-  const frame = Object.assign(document.createElement('iframe'), { hidden: true, srcdoc: FRAME });
+  const frame = Object.assign(document.createElement('iframe'), {
+    title: 'The running code',
+    hidden: true,
+    srcdoc: FRAME,
+  });
   frame.sandbox.add('allow-scripts');
   frame.addEventListener('load', () => frame.contentWindow?.postMessage(program, '*', [toPage]), {
     once: true,

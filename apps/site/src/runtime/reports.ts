@@ -13,6 +13,7 @@ export interface Place {
 
 /** What a running program tells the page. */
 export type Report =
+  | { kind: 'started' }
   | { kind: 'printed'; line: Line }
   | { kind: 'threw'; text: string; place: Place | undefined }
   | { kind: 'finished' };

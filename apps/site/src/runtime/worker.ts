@@ -63,6 +63,7 @@ async function run(body: string, report: (report: Report) => void): Promise<void
   }
   const timers = trackTimers(finishIfIdle);
 
+  report({ kind: 'started' });
   try {
     await compile(body)(createRequire(createAssert((text) => print('passed', text))), {});
     hasReturned = true;

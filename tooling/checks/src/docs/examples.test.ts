@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { filesMatching, PACKAGE_SOURCE, read, root } from '../workspace/repository.js';
 import { compile } from '../workspace/tsc.js';
@@ -40,4 +40,23 @@ test('every relative link leads to a file, and to a heading in it', () => {
       .map(([link]) => `${page}: ${link}`);
   });
   expect(broken).toEqual([]);
+});
+
+const manual = filesMatching(/^docs\/(?!README).*\.md$/);
+
+test('the front page lists every page of the manual once, under its title', () => {
+  const entries = manual.map((page) => `- [${read(page).match(/^# (.*)/)[1]}](${basename(page)})`);
+  expect(
+    read('docs/README.md')
+      .match(/^- \[.*?\)/gm)
+      .sort(),
+  ).toEqual(entries.sort());
+});
+
+test('every file or folder that a page names by its path exists', () => {
+  const named = pages.flatMap(
+    (page) => read(page).match(/(?<=`)(apps|packages|tooling)\/[\w./-]+(?=`)/g) ?? [],
+  );
+  expect(named).toContain('packages/core');
+  expect(named.filter((path) => !existsSync(join(root, path)))).toEqual([]);
 });
