@@ -1,7 +1,9 @@
 // Measures one job and prints its result as JSON. Each job gets a process of its own, so that none
 // inherits the optimiser's state from another. This and the jobs are plain JavaScript, so that no
 // transform stands between the code and the timer.
+
 import { deepStrictEqual } from 'node:assert';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { do_not_optimize as consume, measure } from 'mitata';
 
 const ROUNDS = 11;
@@ -102,16 +104,29 @@ function heap({ name, maxBytes, prepare }) {
   return { name, maxBytes, bytes };
 }
 
+/** Node frees a closed request in finalizers, which run only in a task after a collection. */
+async function settledHeapSize() {
+  for (let turn = 0; turn < 5; turn++) {
+    globalThis.gc();
+    await sleep(50);
+  }
+  return heapSize();
+}
+
 async function streams({ name, count, maxBytesLeft, prepare }) {
   const { open, broadcast, close } = await prepare();
   async function cycle() {
-    const before = heapSize();
+    const before = await settledHeapSize();
     await open(count);
-    const bytesHeld = heapSize() - before;
+    const bytesHeld = (await settledHeapSize()) - before;
     const times = [];
     for (let round = 0; round < ROUNDS; round++) times.push(await broadcast());
     await close();
-    return { bytesHeld, bytesLeft: heapSize() - before, nanoseconds: median(times) * 1e6 };
+    return {
+      bytesHeld,
+      bytesLeft: (await settledHeapSize()) - before,
+      nanoseconds: median(times) * 1e6,
+    };
   }
 
   // The first cycle also compiles code and fills Node's pool of parsers, which is not the job's memory.
