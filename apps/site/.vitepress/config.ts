@@ -5,7 +5,7 @@ import { contentsOf, sidebarOf } from '../src/build/contents.js';
 import { writeLlmsFiles } from '../src/build/llms.js';
 import { DOCS, VUE } from '../src/build/paths.js';
 import { playgroundLinks } from '../src/build/playground-links.js';
-import { searchRoles } from '../src/build/search-roles.js';
+import { themeCorrections } from '../src/build/theme-corrections.js';
 import { typeHovers } from '../src/build/type-hovers.js';
 import { workers } from '../src/build/workers.js';
 
@@ -29,6 +29,8 @@ export default defineConfig({
   head: [['link', { rel: 'icon', href: 'data:,' }]],
   srcDir: DOCS,
   outDir: 'dist',
+  // On a slow network, other pages would hold up the playground's compiler.
+  router: { prefetchLinks: false },
   rewrites: { 'README.md': 'index.md' },
   transformPageData({ frontmatter, filePath }) {
     Object.assign(frontmatter, LAYOUTS[filePath]);
@@ -51,7 +53,7 @@ export default defineConfig({
     search: { provider: 'local', options: { detailedView: true } },
   },
   vite: {
-    plugins: [workers(), searchRoles()],
+    plugins: [workers(), themeCorrections()],
     // The pages are outside this package, so they would not find its Vue.
     resolve: { alias: [{ find: /^vue(?=\/|$)/, replacement: VUE }] },
     // The playground's editor is one large chunk, which only its page loads.

@@ -43,6 +43,13 @@ for (const [what, code, expectedOutcome, lastLine] of [
   ],
   ['waits for a timer', "setTimeout(console.log, 300, 'later');", 'Finished.', 'later'],
   ['loops for ever', "console.log('before'); while (true) {}", NOT_ENDED, 'before'],
+  [
+    'prints FormData',
+    "const data = new FormData(); data.set('a', 'b'); console.log(data);",
+    'Finished.',
+    "FormData [ [ 'a', 'b' ] ]",
+  ],
+  ['times itself', "console.time('a'); console.timeEnd('a');", 'Finished.', /^a: [\d.]+ ms$/],
   ['never settles', 'await new Promise(() => {});', NOT_ENDED],
   [
     'prints for ever',
@@ -166,5 +173,46 @@ test('a compiler that crashes or never answers is replaced', async ({ page }) =>
   await expect(problems).toContainText('gave up on this code after 15 seconds', {
     timeout: 40_000,
   });
+  await expectStillWorking(page);
+});
+
+test('a slow download says what it is waiting for', async ({ page }) => {
+  const { problems, outcome, run } = playgroundOf(page);
+  const held = [];
+  await page.route('**/compiler-worker.*', (route) => held.push(route));
+  await page.goto('/playground.html');
+  await run();
+  await expect(problems).toContainText('Downloading the compiler');
+  await expect(outcome).toContainText('Downloading the compiler');
+  await expect.poll(() => held.length).toBe(1);
+  await held[0].continue();
+  await expect(outcome).toHaveText('Finished.');
+});
+
+test('a pasted fence is dropped, and a curly quote is named', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const { editor, problems } = playgroundOf(page);
+  await page.goto(linkTo(''));
+  await page.evaluate(() => navigator.clipboard.writeText('```ts\r\nconsole.log(‘a’);\r\n```'));
+  await editor.press('ControlOrMeta+v');
+  await expect(editor).toHaveText('console.log(‘a’);');
+  await expect(problems).toContainText('This is a curly quote.');
+});
+
+test('a browser that will not save the code says so', async ({ page }) => {
+  const { notice, write } = playgroundOf(page);
+  await page.goto('/playground.html');
+  await write('');
+  await page.evaluate(() => {
+    for (let size = 2 ** 22; size >= 1; size /= 2) {
+      try {
+        sessionStorage.setItem(`${size}`, 'x'.repeat(size));
+      } catch {
+        // A smaller piece may still fit.
+      }
+    }
+  });
+  await write(`// ${'x'.repeat(2000)}`);
+  await expect(notice).toContainText('a reload will lose it');
   await expectStillWorking(page);
 });

@@ -120,20 +120,48 @@ test('a copied link carries the code, which runs only on a click', async ({ page
   await expect(lines).toHaveText(['<img src=x> é😀']);
 });
 
-test('typed code outlives a reload, another example and another page', async ({ page }) => {
-  const { editor, example, write } = playgroundOf(page);
-  await page.goto('/playground.html');
+test('typed code outlives a reload, a link in the page and another page', async ({ page }) => {
+  const { editor, write } = playgroundOf(page);
+  await page.goto(linkTo('const theirs = 1;'));
   await write('const mine = 1;');
-  await expect(page).toHaveURL(linkTo('const mine = 1;'));
   await page.reload();
   await expect(editor).toHaveText('const mine = 1;');
 
-  await example.selectOption('Trim');
-  await editor.press('ControlOrMeta+z');
+  await page.getByRole('link', { name: 'Playground', exact: true }).click();
+  await page.goto('/playground.html#running-code');
+  await page.reload();
   await expect(editor).toHaveText('const mine = 1;');
 
+  await write(`// ${'long '.repeat(30_000)}`);
   await page.getByRole('link', { name: 'Recipes' }).click();
   await expect(editor).toBeHidden();
   await page.goBack();
-  await expect(editor).toHaveText('const mine = 1;');
+  await expect(editor).toContainText('// long long');
+});
+
+test('editing an example or a link overwrites no earlier code', async ({ page }) => {
+  const { editor, example, write } = playgroundOf(page);
+  await page.goto('/playground.html');
+  await write('const first = 1;');
+  await example.selectOption('Trim');
+  await write('const second = 2;');
+  await page.goto(linkTo('const theirs = 3;'));
+  await expect(example).toHaveValue('From a link');
+  await write('const third = 3;');
+  await page.reload();
+
+  for (const [index, name] of ['first', 'second', 'third'].entries()) {
+    await example.selectOption(`Your code ${index + 1}`);
+    await expect(editor).toContainText(`const ${name}`);
+  }
+  await example.selectOption('Trim');
+  await expect(editor).toContainText('trimDeep');
+});
+
+test('on a phone, Run brings the output into view', async ({ page }) => {
+  const { lines, run } = playgroundOf(page);
+  await page.setViewportSize({ width: 375, height: 667 });
+  await page.goto('/playground.html');
+  await run();
+  await expect(lines.first()).toBeInViewport();
 });

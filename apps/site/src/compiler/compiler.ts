@@ -23,13 +23,20 @@ export const LIBS = ['lib.es2023.d.ts', 'lib.webworker.d.ts', 'lib.webworker.ite
 const LIB_FOLDER = '/node_modules/typescript/lib';
 export const ASSERT_TYPES = '/assert.d.ts';
 
-/** The compiler's own words for a missing module advise installing it. */
-function explainImports(problems: Problem[], code: string): Problem[] {
+const INVALID_CHARACTER = 1127;
+
+/** The compiler advises installing a missing module, and does not name an invalid character. */
+function explain(problems: Problem[], code: string): Problem[] {
   const imports = ts.preProcessFile(code).importedFiles;
   return problems.map((problem) => {
     const name = imports.find(({ pos }) => pos === problem.from)?.fileName;
-    const isMissing = name !== undefined && !isModuleName(name);
-    return isMissing ? { ...problem, message: missingModuleMessage(name) } : problem;
+    if (name !== undefined && !isModuleName(name)) {
+      return { ...problem, message: missingModuleMessage(name) };
+    }
+    if (problem.code === INVALID_CHARACTER && /[‘’“”]/.test(code.charAt(problem.from))) {
+      return { ...problem, message: 'This is a curly quote. Type a straight one in its place.' };
+    }
+    return problem;
   });
 }
 
@@ -43,7 +50,7 @@ export function createPlaygroundCompiler(declarations: Record<string, string>): 
   });
   return {
     version: () => ts.version,
-    problems: (code) => explainImports(problemsIn(analyse(code)), code),
+    problems: (code) => explain(problemsIn(analyse(code)), code),
     hover: (code, position) => hoverAt(analyse(code), position),
     completions: (code, position) => completionsAt(analyse(code), position),
     describeCompletion: (code, position, name) => describeCompletion(analyse(code), position, name),

@@ -1,4 +1,4 @@
-import { fromFragment, toFragment } from '../links/code-link.js';
+import { CODE_PREFIX, fromFragment, toFragment } from '../links/code-link.js';
 
 /** What the page's address holds: code, a reason why its code cannot be read, or neither. */
 export interface Linked {
@@ -6,18 +6,27 @@ export interface Linked {
   failure?: string;
 }
 
-export const readAddress = (): Promise<Linked> =>
+export const readLink = (): Promise<Linked> =>
   fromFragment(location.hash).then(
     (code) => ({ code }),
     (error: Error) => ({ failure: error.message }),
   );
 
-export const linkTo = async (code: string): Promise<string> =>
-  new URL(await toFragment(code), location.href).href;
+const replaceAddress = (address: string): void => history.replaceState(history.state, '', address);
 
-/** Changes the address and adds no step to the browser's history. */
-export function writeAddress(address: string): void {
-  // The site's router may have gone on to another page by now.
-  if (new URL(address, location.href).pathname !== location.pathname) return;
-  history.replaceState(history.state, '', address);
+/** Once other code shows, a reload must not bring the link's code back. */
+export function forgetLink(): void {
+  if (location.hash.startsWith(CODE_PREFIX)) replaceAddress(location.pathname);
+}
+
+/** Gives the words that tell the user how it went. */
+export async function copyLink(code: string): Promise<string> {
+  const link = new URL(await toFragment(code), location.href).href;
+  try {
+    await navigator.clipboard.writeText(link);
+    return 'The link is copied.';
+  } catch {
+    replaceAddress(link);
+    return 'The browser would not copy the link. Copy it from the address bar.';
+  }
 }

@@ -67,6 +67,11 @@ const quickReplacement = EditorView.domEventHandlers({
   },
 });
 
+/** Code that is copied from a Markdown file or a chat often comes with its fence. */
+const unfencedPaste = EditorView.clipboardInputFilter.of(
+  (text) => /^\s*`{3}\w*\r?\n(?<code>[\s\S]*\n)`{3}\s*$/.exec(text)?.groups?.code ?? text,
+);
+
 /** Tab is left to the browser unless a completion shows, so that a keyboard can leave the editor. */
 export const editorExtensions = (compiler: CompilerClient): Extension => [
   EditorView.contentAttributes.of({ 'aria-label': 'TypeScript code', tabindex: '0' }),
@@ -79,6 +84,7 @@ export const editorExtensions = (compiler: CompilerClient): Extension => [
   bracketMatching(),
   closeBrackets(),
   quickReplacement,
+  unfencedPaste,
   hovers(compiler),
   autocompletion({ override: [completions(compiler)], icons: false }),
   keymap.of([

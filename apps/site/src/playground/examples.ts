@@ -5,9 +5,12 @@ import plugins from '../../examples/plugins.ts?raw';
 import trim from '../../examples/trim.ts?raw';
 import weightedTable from '../../examples/weighted-table.ts?raw';
 
-export const FIRST_EXAMPLE = plugins;
+export interface NamedCode {
+  name: string;
+  code: string;
+}
 
-export const EXAMPLES = [
+export const EXAMPLES: [NamedCode, ...NamedCode[]] = [
   { name: 'Plugins', code: plugins },
   { name: 'Weighted table', code: weightedTable },
   { name: 'Trim', code: trim },

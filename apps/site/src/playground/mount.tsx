@@ -1,5 +1,5 @@
 import { createRoot } from 'react-dom/client';
-import { readAddress } from './address.js';
+import { readLink } from './address.js';
 import { createCompilerClient } from './compiler-client.js';
 import { Playground } from './playground.js';
 import './editor.css';
@@ -7,7 +7,7 @@ import './playground.css';
 
 /** Fills the element with the playground, until the signal aborts. */
 export async function mountPlayground(element: Element, signal: AbortSignal): Promise<void> {
-  const linked = await readAddress();
+  const linked = await readLink();
   if (signal.aborted) return;
   const compiler = createCompilerClient();
   const root = createRoot(element);

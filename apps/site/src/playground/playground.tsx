@@ -1,46 +1,60 @@
-import { type KeyboardEvent, type ReactElement, useState } from 'react';
-import { type Linked, linkTo, writeAddress } from './address.js';
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+} from 'react';
+import { copyLink, type Linked, readLink } from './address.js';
+import { CodeMenu } from './code-menu.js';
 import type { CompilerClient } from './compiler-client.js';
-import { EXAMPLES, FIRST_EXAMPLE } from './examples.js';
+import type { NamedCode } from './examples.js';
 import { OutputPanel } from './output-panel.js';
 import { ProblemsPanel } from './problems-panel.js';
 import { TypePanel } from './type-panel.js';
-import { useAddress } from './use-address.js';
+import { FROM_A_LINK, useDrafts } from './use-drafts.js';
 import { useEditor } from './use-editor.js';
 import { useRun } from './use-run.js';
+
+const NOT_SAVED = 'The browser would not save your code, so a reload will lose it.';
 
 interface PlaygroundProps {
   linked: Linked;
   compiler: CompilerClient;
 }
 
-async function copyLink(code: string): Promise<string> {
-  const link = await linkTo(code);
-  writeAddress(link);
-  try {
-    await navigator.clipboard.writeText(link);
-    return 'The link is copied.';
-  } catch {
-    return 'The browser would not copy the link. Copy it from the address bar.';
-  }
-}
-
 export function Playground({ linked, compiler }: PlaygroundProps): ReactElement {
-  const editor = useEditor(linked.code ?? FIRST_EXAMPLE, compiler);
+  const { drafts, opened, isSaved, open, onEdit } = useDrafts(linked.code);
+  const editor = useEditor(opened, compiler, onEdit);
   const { code } = editor;
   const { run, start, stop, clear } = useRun(compiler);
+  const panels = useRef<HTMLDivElement>(null);
 
   // A notice is about the code that was there when it came.
   const [notice, setNotice] = useState({ code, text: linked.failure });
   const notify = (text: string | undefined): void => setNotice({ code, text });
 
-  function open(next: Linked): void {
-    notify(next.failure);
-    if (next.code === undefined || next.code === code) return;
+  function show(next: NamedCode): void {
     clear();
-    editor.commands.replace(next.code);
+    open(next);
   }
-  useAddress(code, open);
+
+  const onNewLink = useEffectEvent((next: Linked) => {
+    notify(next.failure);
+    if (next.code !== undefined) show({ name: FROM_A_LINK, code: next.code });
+  });
+  useEffect(() => {
+    const onHashChange = async (): Promise<void> => onNewLink(await readLink());
+    addEventListener('hashchange', onHashChange);
+    return () => removeEventListener('hashchange', onHashChange);
+  }, []);
+
+  function runAndShowOutput(): void {
+    start(code);
+    // On a phone, the output is below the screen.
+    panels.current?.lastElementChild?.scrollIntoView({ block: 'nearest' });
+  }
 
   function runOnKeys({ key, ctrlKey, metaKey }: KeyboardEvent): void {
     if (key === 'Enter' && (ctrlKey || metaKey)) start(code);
@@ -49,23 +63,8 @@ export function Playground({ linked, compiler }: PlaygroundProps): ReactElement 
   return (
     <section className="playground" aria-label="Playground" onKeyDown={runOnKeys}>
       <div className="toolbar">
-        <label>
-          Example
-          <select
-            value={EXAMPLES.find((example) => example.code === code)?.name ?? ''}
-            onChange={({ target }) =>
-              open(EXAMPLES.find(({ name }) => name === target.value) ?? {})
-            }
-          >
-            <option value="" disabled>
-              Your code
-            </option>
-            {EXAMPLES.map(({ name }) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
-        </label>
-        <button type="button" className="action primary" onClick={() => start(code)}>
+        <CodeMenu drafts={drafts} onChoose={show} />
+        <button type="button" className="action primary" onClick={runAndShowOutput}>
           Run
         </button>
         <button type="button" className="action" disabled={!run || !!run.outcome} onClick={stop}>
@@ -78,13 +77,13 @@ export function Playground({ linked, compiler }: PlaygroundProps): ReactElement 
         >
           Copy link
         </button>
-        <span role="alert">{notice.code === code && notice.text}</span>
+        <span role="alert">{(notice.code === code && notice.text) || (!isSaved && NOT_SAVED)}</span>
       </div>
       <div className="editor" ref={editor.ref} />
-      <div className="panels">
+      <div className="panels" ref={panels}>
         <TypePanel editor={editor} compiler={compiler} />
         <ProblemsPanel editor={editor} compiler={compiler} />
-        <OutputPanel run={run} code={code} />
+        <OutputPanel run={run} code={code} compiler={compiler} />
       </div>
     </section>
   );

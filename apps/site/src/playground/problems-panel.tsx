@@ -4,11 +4,11 @@ import type { CompilerClient } from './compiler-client.js';
 import { Panel } from './panel.js';
 import { type Answer, useAnswer } from './use-answer.js';
 import type { Editor } from './use-editor.js';
+import { useWaitingWords } from './use-waiting-words.js';
 
 const MOST_LISTED = 50;
 
-function statusOf(answer: Answer<Problem[]> | undefined): string {
-  if (!answer) return 'Checking…';
+function statusOf(answer: Answer<Problem[]>): string {
   if ('failure' in answer) return answer.failure;
   const { length } = answer.value;
   if (length > MOST_LISTED) return `${length} errors. The first ${MOST_LISTED} are listed.`;
@@ -22,6 +22,7 @@ interface ProblemsPanelProps {
 
 export function ProblemsPanel({ editor, compiler }: ProblemsPanelProps): ReactElement {
   const { code, commands } = editor;
+  const waiting = useWaitingWords(compiler, 'Checking…');
   const [attempt, setAttempt] = useState(1);
   const answer = useAnswer(
     // biome-ignore lint/correctness/useExhaustiveDependencies: a new attempt must ask again
@@ -33,7 +34,7 @@ export function ProblemsPanel({ editor, compiler }: ProblemsPanelProps): ReactEl
   }, [problems, commands]);
 
   return (
-    <Panel title="Problems" status={statusOf(answer)}>
+    <Panel title="Problems" status={answer ? statusOf(answer) : waiting}>
       {answer && 'failure' in answer && (
         <button type="button" className="action" onClick={() => setAttempt(attempt + 1)}>
           Try again

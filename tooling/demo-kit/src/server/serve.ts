@@ -3,6 +3,7 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
+import { compress } from 'hono/compress';
 import { listen } from './listen.js';
 
 export interface Demo {
@@ -19,10 +20,12 @@ const LOCAL_HOST = /^(localhost|127\.0\.0\.1)(:\d+)?$/;
 
 async function servePage(server: Server): Promise<RequestListener> {
   if (!process.argv.includes('--dev')) {
-    const pages = new Hono().use(serveStatic({ root: 'dist' })).notFound(async ({ html }) => {
-      // As a static host does.
-      return html(await readFile('dist/404.html', 'utf8').catch(() => 'Not found.'), 404);
-    });
+    const pages = new Hono()
+      .use(compress(), serveStatic({ root: 'dist' }))
+      .notFound(async ({ html }) => {
+        // As a static host does.
+        return html(await readFile('dist/404.html', 'utf8').catch(() => 'Not found.'), 404);
+      });
     return getRequestListener(pages.fetch);
   }
   const vite = await import('vite');
