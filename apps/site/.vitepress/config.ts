@@ -50,6 +50,13 @@ export default defineConfig({
       { text: 'Playground', link: '/playground' },
     ],
     sidebar: sidebarOf(contents),
+    // VitePress shows this for a page that it could not fetch, too.
+    notFound: {
+      code: '',
+      title: 'This page could not be opened',
+      quote:
+        'Either it does not exist, or you are offline. Check the address, or reconnect and reload.',
+    },
     search: { provider: 'local', options: { detailedView: true } },
   },
   vite: {

@@ -120,6 +120,8 @@ test('llms.txt links every page, as its Markdown', async ({ request }) => {
 test('an unknown address gets a page that leads home', async ({ page, expectedErrors }) => {
   expectedErrors.push(/404/);
   await visit(page, '/no-such-page.html');
+  await expect(page.getByText('or you are offline')).toBeVisible();
+  await expectAccessible(page);
   await page.getByRole('link', { name: /home/ }).click();
   await expect(page.getByRole('heading', { level: 1 })).toContainText('Typefit');
 });

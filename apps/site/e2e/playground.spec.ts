@@ -42,6 +42,7 @@ for (const [name, printed] of [
   ['Trim', "[ 'hello', 'world' ]"],
   ['Permissions', 'true [ true, false ]'],
   ['Overload', "v1 42 [ 'v1', 2 ]"],
+  ['Saga', "{ text: 'Hello, world', attempts: 2 }"],
   ['Form', "{ email: 'kim@example.com', price: 1234.5, age: undefined }"],
 ]) {
   test(`the example "${name}" compiles and runs`, async ({ page }) => {
@@ -64,11 +65,31 @@ test('completions come from the types, for properties and inside strings', async
   await expect(page.locator('.cm-completionInfo')).toContainText('pick');
 
   await write("const key: 'post:edit' | 'user:ban' = ");
-  await page.keyboard.type("'post:e");
+  await page.keyboard.type("'post:");
   await expect(options).toHaveText(['post:edit']);
   await options.click();
   await expect(editor).toContainText("= 'post:edit'");
 });
+
+for (const line of [
+  'const b = true',
+  "const s = 'ab'",
+  'const n = 1',
+  'let u = undefined',
+  'import { createR',
+]) {
+  test(`Enter after "${line}" takes no completion`, async ({ page }) => {
+    const { editor, problems, write } = playgroundOf(page);
+    await page.goto('/playground.html');
+    await expect(problems).toContainText('No errors.');
+    await write(line.slice(0, -1));
+    await page.keyboard.type(line.at(-1));
+    // Nothing shows when a list has not opened, so this gives one the time to.
+    await page.waitForTimeout(1500);
+    await page.keyboard.press('Enter');
+    await expect(editor.locator('.cm-line')).toHaveText([line, '']);
+  });
+}
 
 const ORDINARY_END = /^Finished|which the compiler rejects too/;
 const EXPECTED_ENDS = {

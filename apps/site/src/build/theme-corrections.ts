@@ -9,6 +9,8 @@ const CORRECTIONS: Record<string, [wrong: RegExp, right: string][]> = {
     [/(:id="'localsearch-item-[^>]*role="option")\s*>\s*<a/, 'role="none"><a $1'],
     [/<kbd :aria-label/g, '<kbd role="img" :aria-label'],
   ],
+  // Every other page has a main landmark.
+  'NotFound.vue': [[/class="NotFound"/, '$& role="main"']],
   // A delayed scroll handler throws if the next page, such as the playground, has no outline.
   'outline.js': [[/if \(!isAsideEnabled\.value\)/, 'if (!isAsideEnabled.value || !marker.value)']],
 };

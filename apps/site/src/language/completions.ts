@@ -6,7 +6,7 @@ export function completionsAt(analysis: Analysis, position: number): Completions
   const found = analysis.service.getCompletionsAtPosition(analysis.fileName, position, {});
   if (!found) return undefined;
   return {
-    from: found.optionalReplacementSpan?.start ?? position,
+    from: found.optionalReplacementSpan?.start,
     entries: found.entries.map(({ name, kind, sortText }) => ({
       name,
       kind,

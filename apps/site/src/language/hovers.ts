@@ -25,7 +25,8 @@ export function describe(info: Pick<ts.QuickInfo, 'displayParts' | 'documentatio
     else parts.push(text);
   }
   const [summary = ''] = ts.displayPartsToString(info.documentation).split(/\r?\n\r?\n/);
-  return { parts, summary };
+  // A popup shows no Markdown but code.
+  return { parts, summary: summary.replace(/\*\*(.+?)\*\*|\[([^\]]+)\]\(http[^)]*\)/g, '$1$2') };
 }
 
 export function hoverAt({ service, fileName }: Analysis, position: number): Hover | undefined {

@@ -25,7 +25,8 @@ export interface Problem extends Span {
 }
 
 export interface Completions {
-  from: number;
+  /** Where the text that they replace starts. The compiler does not say so for a keyword. */
+  from: number | undefined;
   /** Best first. A lower `rank` is a better fit. */
   entries: { name: string; kind: string; rank: number }[];
 }

@@ -60,3 +60,9 @@ export function createCompilerClient(): CompilerClient {
     stop: () => worker?.end('The playground was closed.'),
   };
 }
+
+/** For a hover or a completion. When the compiler fails, the list of problems already says so. */
+export const askQuietly = <Answer>(
+  client: CompilerClient,
+  question: (compiler: Remote<PlaygroundCompiler>) => Promise<Answer>,
+): Promise<Answer | undefined> => client.ask(question).catch(() => undefined);

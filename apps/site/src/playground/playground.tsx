@@ -17,6 +17,7 @@ import { FROM_A_LINK, useDrafts } from './use-drafts.js';
 import { useEditor } from './use-editor.js';
 import { useRun } from './use-run.js';
 
+const SAVED = 'Your code is kept until you close this tab. Copy a link to keep it longer.';
 const NOT_SAVED = 'The browser would not save your code, so a reload will lose it.';
 
 interface PlaygroundProps {
@@ -78,6 +79,7 @@ export function Playground({ linked, compiler }: PlaygroundProps): ReactElement 
           Copy link
         </button>
         <span role="alert">{(notice.code === code && notice.text) || (!isSaved && NOT_SAVED)}</span>
+        {isSaved && drafts.list.length > 0 && <span className="saved">{SAVED}</span>}
       </div>
       <div className="editor" ref={editor.ref} />
       <div className="panels" ref={panels}>
