@@ -91,6 +91,20 @@ for (const line of [
   });
 }
 
+test('a program that is typed key by key runs, and a keyboard can leave', async ({ page }) => {
+  const { editor, lines } = playgroundOf(page);
+  await page.goto(linkTo(''));
+  await editor.pressSequentially("if (true) {\nconsole.log([\n'typed',\n]);\n}");
+  await editor.press('ControlOrMeta+Enter');
+  await expect(lines).toHaveText(["[ 'typed' ]"]);
+
+  await page.keyboard.press('Tab');
+  await expect(editor).toBeFocused();
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Tab');
+  await expect(editor).not.toBeFocused();
+});
+
 const ORDINARY_END = /^Finished|which the compiler rejects too/;
 const EXPECTED_ENDS = {
   recipes: 'Finished.',

@@ -51,7 +51,6 @@ function closeIfTyped(view: EditorView): false {
   return false;
 }
 
-/** Tab is left to the browser unless a completion shows, so that a keyboard can leave the editor. */
 export const completions = (compiler: CompilerClient): Extension => [
   Prec.highest(
     keymap.of([

@@ -1,5 +1,4 @@
-import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
 import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
@@ -51,8 +50,12 @@ const unfencedPaste = EditorView.clipboardInputFilter.of(
   (text) => /^\s*`{3}\w*\r?\n(?<code>[\s\S]*\n)`{3}\s*$/.exec(text)?.groups?.code ?? text,
 );
 
+/** It closes no bracket by itself, so a program that is typed out in full comes out as typed. */
 export const editorExtensions = (compiler: CompilerClient): Extension => [
-  EditorView.contentAttributes.of({ 'aria-label': 'TypeScript code', tabindex: '0' }),
+  EditorView.contentAttributes.of({
+    'aria-label': 'TypeScript code. To leave it, press Escape and then Tab.',
+    tabindex: '0',
+  }),
   EditorView.lineWrapping,
   lineNumbers(),
   history(),
@@ -60,14 +63,13 @@ export const editorExtensions = (compiler: CompilerClient): Extension => [
   syntaxHighlighting(classHighlighter),
   indentOnInput(),
   bracketMatching(),
-  closeBrackets(),
   quickReplacement,
   unfencedPaste,
   hovers(compiler),
   completions(compiler),
   keymap.of([
     { key: 'Escape', run: closeHovers },
-    ...closeBracketsKeymap,
+    indentWithTab,
     ...defaultKeymap,
     ...historyKeymap,
   ]),
