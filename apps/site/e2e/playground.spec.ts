@@ -68,6 +68,7 @@ test('completions come from the types, for properties and inside strings', async
   await page.keyboard.type("'post:");
   await expect(options).toHaveText(['post:edit']);
   await options.click();
+  await page.keyboard.type("'");
   await expect(editor).toContainText("= 'post:edit'");
 });
 
