@@ -243,6 +243,9 @@ catalogs:
     redux-saga:
       specifier: 1.5.1
       version: 1.5.1
+    rolldown:
+      specifier: 1.5.1
+      version: 1.5.1
     tsup:
       specifier: 8.5.1
       version: 8.5.1
@@ -545,7 +548,7 @@ importers:
         specifier: 2.0.0
         version: 2.0.0
       rolldown:
-        specifier: 1.5.1
+        specifier: 'catalog:'
         version: 1.5.1
       tsx:
         specifier: 'catalog:'
@@ -807,7 +810,7 @@ importers:
         specifier: 'catalog:'
         version: 1.5.1
       rolldown:
-        specifier: 1.5.1
+        specifier: 'catalog:'
         version: 1.5.1
       ts-pattern:
         specifier: 5.9.0
@@ -888,7 +891,7 @@ importers:
         specifier: 4.0.6
         version: 4.0.6(@redux-saga/is@1.2.1)(@redux-saga/symbols@1.2.1)(redux-saga@1.5.1)
       rolldown:
-        specifier: 1.5.1
+        specifier: 'catalog:'
         version: 1.5.1
       typed-redux-saga:
         specifier: 'catalog:'

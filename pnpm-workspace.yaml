@@ -36,6 +36,7 @@ catalog:
   react-dom: 19.3.1
   react-hook-form: 7.94.0
   redux-saga: 1.5.1
+  rolldown: 1.5.1
   tsup: 8.5.1
   tsx: ^4.20.0
   typed-redux-saga: 1.5.0

@@ -50,8 +50,9 @@ export function createPopup(): Popup {
   }
 
   function show(name: HTMLElement): void {
+    if (name === shown?.name) return;
     const description = descriptionOf(name);
-    if (!description || name === shown?.name) return;
+    if (!description) return;
     hide();
     element.replaceChildren(renderDescription(description));
     element.hidden = false;

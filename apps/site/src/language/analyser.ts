@@ -15,7 +15,6 @@ export interface Project {
 export interface Analysis {
   service: ts.LanguageService;
   fileName: string;
-  code: string;
 }
 
 export type Analyser = (code: string, extension?: 'ts' | 'tsx') => Analysis;
@@ -57,6 +56,6 @@ export function createAnalyser({ files, folder, defaultLib, options }: Project):
     if (code !== current.code || fileName !== current.fileName) {
       current = { fileName, code, version: current.version + 1 };
     }
-    return { service, fileName, code };
+    return { service, fileName };
   };
 }

@@ -7,9 +7,8 @@ export function completionsAt(analysis: Analysis, position: number): Completions
   if (!found) return undefined;
   return {
     from: found.optionalReplacementSpan?.start,
-    entries: found.entries.map(({ name, kind, sortText }) => ({
+    entries: found.entries.map(({ name, sortText }) => ({
       name,
-      kind,
       // A deprecated name's text starts with a letter, so that it comes after every number.
       rank: Number.parseInt(sortText, 10) || 99,
     })),

@@ -27,6 +27,6 @@ export interface Problem extends Span {
 export interface Completions {
   /** Where the text that they replace starts. The compiler does not say so for a keyword. */
   from: number | undefined;
-  /** Best first. A lower `rank` is a better fit. */
-  entries: { name: string; kind: string; rank: number }[];
+  /** A lower `rank` is a better fit. */
+  entries: { name: string; rank: number }[];
 }

@@ -16,9 +16,15 @@ export function TypePanel({ editor: { code, cursor }, compiler }: TypePanelProps
     useCallback(() => compiler.ask((each) => each.hover(code, cursor)), [compiler, code, cursor]),
   );
   const hover = answer && 'value' in answer ? answer.value : undefined;
+  // A new ref would rebuild the description at every render, such as for each printed line.
+  const fill = useCallback(
+    (box: HTMLElement | null) =>
+      hover && box?.replaceChildren(renderDescription(hover.description)),
+    [hover],
+  );
   return (
     <Panel title="Type" status={answer && !hover ? 'Put the cursor in a name.' : undefined}>
-      {hover && <div ref={(box) => box?.replaceChildren(renderDescription(hover.description))} />}
+      {hover && <div ref={fill} />}
     </Panel>
   );
 }

@@ -48,19 +48,20 @@ export function useEditor(
 
   const ref = useCallback(
     (parent: HTMLElement) => {
-      const report = (changed: EditorView): void =>
-        setState({
-          view: changed,
-          code: `${changed.state.doc}`,
-          cursor: changed.state.selection.main.head,
-        });
-      const listener = EditorView.updateListener.of((update) => {
-        if (update.docChanged || update.selectionSet) report(update.view);
-        if (update.docChanged) onEdit(`${update.state.doc}`);
+      const listener = EditorView.updateListener.of(({ state, docChanged, selectionSet }) => {
+        if (docChanged) {
+          const edited = `${state.doc}`;
+          setState((last) => ({ ...last, code: edited }));
+          onEdit(edited);
+        }
+        if (docChanged || selectionSet) {
+          setState((last) => ({ ...last, cursor: state.selection.main.head }));
+        }
       });
       const extensions = [RUN_KEYS, editorExtensions(compiler), listener];
       const created = new EditorView({ parent, doc: opened.code, extensions });
-      report(created);
+      // The editor has made every line end the same, which moves the offsets.
+      setState({ view: created, code: `${created.state.doc}`, cursor: 0 });
       return () => created.destroy();
     },
     [opened, compiler, onEdit],
