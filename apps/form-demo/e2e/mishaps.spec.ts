@@ -21,6 +21,8 @@ test('a name that could not be checked is tried again', async ({
   await context.setOffline(true);
   await inputOf(page, 'User name').focus();
   await keys(page, 'offline', TAB, 'a@example.com', TAB, 'long enough', TAB, 'long enough', ENTER);
+  // The error may show since the typing. Only the focus tells that Enter's own check has failed.
+  await expect(inputOf(page, 'User name')).toBeFocused();
   await expect(summaryOf(page)).toHaveText([/^User name: .*not be checked/]);
   await context.setOffline(false);
   await buttonOf(page, 'Continue').click();
