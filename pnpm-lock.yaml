@@ -258,6 +258,9 @@ catalogs:
     typescript:
       specifier: 6.0.3
       version: 6.0.3
+    typescript-7:
+      specifier: npm:typescript@7.1.2
+      version: 7.1.2
     valibot:
       specifier: 1.6.0
       version: 1.6.0
@@ -343,9 +346,9 @@ importers:
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
-      typescript:
+      typescript-7:
         specifier: 'catalog:'
-        version: 6.0.3
+        version: typescript@7.1.2
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)
@@ -381,7 +384,7 @@ importers:
         version: 19.3.1(react@19.3.1)
       valibot:
         specifier: 'catalog:'
-        version: 1.6.0(typescript@6.0.3)
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@playwright/test':
         specifier: 'catalog:'
@@ -398,9 +401,9 @@ importers:
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
-      typescript:
+      typescript-7:
         specifier: 'catalog:'
-        version: 6.0.3
+        version: typescript@7.1.2
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)
@@ -439,7 +442,7 @@ importers:
         version: 1.5.1
       valibot:
         specifier: 'catalog:'
-        version: 1.6.0(typescript@6.0.3)
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@playwright/test':
         specifier: 'catalog:'
@@ -453,9 +456,9 @@ importers:
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
-      typescript:
+      typescript-7:
         specifier: 'catalog:'
-        version: 6.0.3
+        version: typescript@7.1.2
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)
@@ -525,6 +528,9 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
+      typescript-7:
+        specifier: 'catalog:'
+        version: typescript@7.1.2
       vue:
         specifier: 3.5.48
         version: 3.5.48(typescript@6.0.3)
@@ -903,7 +909,7 @@ importers:
         specifier: npm:typescript@5.9.3
         version: typescript@5.9.3
       typescript-7:
-        specifier: npm:typescript@7.1.2
+        specifier: 'catalog:'
         version: typescript@7.1.2
       valibot:
         specifier: 'catalog:'
@@ -989,9 +995,9 @@ importers:
       '@types/react-dom':
         specifier: 'catalog:'
         version: 19.3.0(@types/react@19.3.4)
-      typescript:
+      typescript-7:
         specifier: 'catalog:'
-        version: 6.0.3
+        version: typescript@7.1.2
 
   tooling/testing:
     devDependencies:
@@ -7193,6 +7199,10 @@ snapshots:
   valibot@1.6.0(typescript@6.0.3):
     optionalDependencies:
       typescript: 6.0.3
+
+  valibot@1.6.0(typescript@7.1.2):
+    optionalDependencies:
+      typescript: 7.1.2
 
   validate-npm-package-name@5.0.1: {}
 

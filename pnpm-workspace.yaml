@@ -41,6 +41,9 @@ catalog:
   tsx: ^4.20.0
   typed-redux-saga: 1.5.0
   typescript: 6.0.3
+  # The native compiler, which checks the apps in a fraction of the time. Where a project has both,
+  # `tsc` is this one.
+  typescript-7: npm:typescript@7.1.2
   valibot: 1.6.0
   vite: 8.4.4
   vitest: 4.1.12
