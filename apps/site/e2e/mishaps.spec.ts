@@ -155,25 +155,64 @@ test('what could not be loaded is loaded on the next try', async ({ page, expect
   await expectStillWorking(page);
 });
 
+const CRASHING = '['.repeat(20_000);
+const HANGING = '// The compiler hangs on this.';
+
+/** Real code that is this slow would depend on the machine. */
+async function makeCompilerHang(page) {
+  const trap = `addEventListener('message', ({ data }) => {
+    if (!JSON.stringify(data).includes('${HANGING}')) return;
+    console.log('hanging');
+    while (true);
+  });`;
+  await page.route('**/compiler-worker.*', async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: trap + (await response.text()) });
+  });
+}
+
 test('a compiler that crashes or never answers is replaced', async ({ page }) => {
   const { problems, write } = playgroundOf(page);
-  await page.goto(linkTo(`${'['.repeat(20_000)}`));
+  await makeCompilerHang(page);
+  await page.goto(linkTo(CRASHING));
   await expect(problems).toContainText('The compiler failed on this code');
   await expectStillWorking(page);
 
-  // Real code that is this slow would depend on the machine.
-  const compiler = page.workers().findLast((worker) => worker.url().includes('compiler'));
-  await compiler.evaluate(
-    () =>
-      void setTimeout(() => {
-        while (true);
-      }),
-  );
-  await write('const a = 1;');
+  await write(HANGING);
   await expect(problems).toContainText('gave up on this code after 15 seconds', {
     timeout: 40_000,
   });
   await expectStillWorking(page);
+});
+
+test('code is not blamed for a crash on the code before it', async ({ page }) => {
+  const { problems, lines, run, write } = playgroundOf(page);
+  const held = [];
+  await page.route('**/compiler-worker.*', (route) => held.push(route), { times: 1 });
+  await page.goto(linkTo(CRASHING));
+  await run();
+  await write("console.log('alive');");
+  await run();
+  await expect.poll(() => held.length).toBe(1);
+  await held[0].continue();
+  await expect(lines).toHaveText(['alive']);
+  await expect(problems).toContainText('No errors.');
+});
+
+test('code that mends a hang waits for one restart, and is not blamed', async ({ page }) => {
+  const { problems, lines, run, write } = playgroundOf(page);
+  const hangs = [];
+  page.on('console', (line) => line.text() === 'hanging' && hangs.push(line));
+  await makeCompilerHang(page);
+  await page.goto(linkTo(HANGING));
+  await expect.poll(() => hangs.length).toBe(1);
+  for (const code of [`${HANGING} Still.`, "console.log('alive');"]) {
+    await write(code);
+    await run();
+  }
+  await expect(lines).toHaveText(['alive'], { timeout: 40_000 });
+  await expect(problems).toContainText('No errors.');
+  expect(hangs).toHaveLength(1);
 });
 
 test('a slow download says what it is waiting for', async ({ page }) => {

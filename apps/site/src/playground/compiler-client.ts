@@ -1,68 +1,70 @@
-import workerUrl from 'virtual:worker/compiler';
-import { type Remote, wrap } from 'comlink';
-import type { PlaygroundCompiler } from '../compiler/compiler.js';
+import { type CompilerWorker, type Question, startCompilerWorker } from './compiler-worker.js';
 
-const PATIENCE_SECONDS = 15;
+const RESTARTED = 'The compiler had to be restarted. Try again.';
 
 export interface CompilerClient {
-  /** Rejects with a message for the user. The next question then starts a new worker. */
-  ask<Answer>(question: (compiler: Remote<PlaygroundCompiler>) => Promise<Answer>): Promise<Answer>;
+  /** `code` is what the question is about. Rejects with a message for the user. */
+  ask<Answer>(code: string, question: Question<Answer>): Promise<Answer>;
   stop(): void;
 }
 
-function startWorker(onEnd: () => void) {
-  const worker = new Worker(workerUrl);
-  const compiler = wrap<PlaygroundCompiler>(worker);
-  const waiting = new Set<(error: Error) => void>();
-  let hasEnded = false;
-
-  function end(message: string): void {
-    if (hasEnded) return;
-    hasEnded = true;
-    worker.terminate();
-    onEnd();
-    for (const reject of waiting) reject(new Error(message));
-  }
-
-  worker.addEventListener('error', () =>
-    end('The compiler could not be loaded. Check your connection, and try again.'),
-  );
-  const loaded = compiler.version();
-
-  const ask: CompilerClient['ask'] = (question) =>
-    new Promise((resolve, reject) => {
-      waiting.add(reject);
-      // The clock starts once the compiler has loaded, which on a slow network takes a while.
-      void loaded.then(async () => {
-        const tooSlow = `The compiler gave up on this code after ${PATIENCE_SECONDS} seconds. Simplify its types.`;
-        const timer = setTimeout(end, PATIENCE_SECONDS * 1000, tooSlow);
-        await question(compiler).then(resolve, (error: unknown) =>
-          end(`The compiler failed on this code: ${error}`),
-        );
-        clearTimeout(timer);
-        waiting.delete(reject);
-      });
-    });
-
-  return { ask, end };
+interface Turn {
+  code: string;
+  take(worker: CompilerWorker): Promise<void>;
+  reject(error: unknown): void;
 }
 
-/** Keeps the compiler off the page's thread, and replaces a worker that fails or never answers. */
+/**
+ * Puts one question at a time, so that a failure is blamed on the code that caused it, and replaces
+ * the worker that failed.
+ */
 export function createCompilerClient(): CompilerClient {
-  let worker: ReturnType<typeof startWorker> | undefined;
+  let worker: CompilerWorker | undefined;
+  /** The first is being answered. */
+  let turns: Turn[] = [];
+
+  function stop(): void {
+    worker?.terminate();
+    worker = undefined;
+    turns = [];
+  }
+
+  /** Only the newest code gets a new worker: each version in between could hang one as well. */
+  function recover(failedCode: string, error: unknown): void {
+    const waiting = turns;
+    stop();
+    for (const turn of waiting) {
+      if (turn.code === failedCode) turn.reject(error);
+      else if (turn.code === waiting.at(-1)?.code) turns.push(turn);
+      else turn.reject(new Error(RESTARTED));
+    }
+  }
+
+  async function takeTurns(): Promise<void> {
+    for (let turn = turns[0]; turn; turn = turns[0]) {
+      try {
+        worker ??= startCompilerWorker();
+        await turn.take(worker);
+        turns.shift();
+      } catch (error) {
+        recover(turn.code, error);
+      }
+    }
+  }
+
   return {
-    ask(question) {
-      worker ??= startWorker(() => {
-        worker = undefined;
-      });
-      return worker.ask(question);
-    },
-    stop: () => worker?.end('The playground was closed.'),
+    ask: (code, question) =>
+      new Promise((resolve, reject) => {
+        turns.push({ code, take: (taker) => taker.answer(question).then(resolve), reject });
+        if (turns.length === 1) void takeTurns();
+      }),
+    stop,
   };
 }
 
 /** For a hover or a completion. When the compiler fails, the list of problems already says so. */
 export const askQuietly = <Answer>(
   client: CompilerClient,
-  question: (compiler: Remote<PlaygroundCompiler>) => Promise<Answer>,
-): Promise<Answer | undefined> => client.ask(question).catch(() => undefined);
+  code: string,
+  question: Question<Answer>,
+): Promise<Answer | undefined> => client.ask(code, question).catch(() => undefined);

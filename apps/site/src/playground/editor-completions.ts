@@ -26,11 +26,13 @@ async function complete(
   const { state, pos, explicit } = context;
   if (!explicit && !invitesCompletion(context)) return null;
   const code = `${state.doc}`;
-  const found = await askQuietly(compiler, (each) => each.completions(code, pos));
+  const found = await askQuietly(compiler, code, (each) => each.completions(code, pos));
   if (!found) return null;
 
   async function info({ label }: { label: string }): Promise<HTMLElement | null> {
-    const about = await askQuietly(compiler, (each) => each.describeCompletion(code, pos, label));
+    const about = await askQuietly(compiler, code, (each) =>
+      each.describeCompletion(code, pos, label),
+    );
     return about ? renderDescription(about) : null;
   }
   return {

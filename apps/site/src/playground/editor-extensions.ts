@@ -17,7 +17,8 @@ import { completions } from './editor-completions.js';
 const hovers = (compiler: CompilerClient): Extension =>
   hoverTooltip(
     async ({ state }, position) => {
-      const hover = await askQuietly(compiler, (each) => each.hover(`${state.doc}`, position));
+      const code = `${state.doc}`;
+      const hover = await askQuietly(compiler, code, (each) => each.hover(code, position));
       if (!hover) return null;
       const create = () => ({ dom: renderDescription(hover.description) });
       return { pos: hover.from, end: hover.to, create };

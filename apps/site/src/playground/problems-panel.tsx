@@ -26,7 +26,7 @@ export function ProblemsPanel({ editor, compiler }: ProblemsPanelProps): ReactEl
   const [attempt, setAttempt] = useState(1);
   const answer = useAnswer(
     // biome-ignore lint/correctness/useExhaustiveDependencies: a new attempt must ask again
-    useCallback(() => compiler.ask((each) => each.problems(code)), [compiler, code, attempt]),
+    useCallback(() => compiler.ask(code, (each) => each.problems(code)), [compiler, code, attempt]),
   );
   const problems = answer && 'value' in answer ? answer.value : undefined;
   useEffect(() => {

@@ -74,7 +74,7 @@ function runScript(program: Program, stop: AbortController, to: RunListener): vo
 /** Compiles and runs the code. Once the function that it gives is called, `to` hears no more. */
 export function runProgram(code: string, compiler: CompilerClient, to: RunListener): () => void {
   const stop = new AbortController();
-  const compiling = compiler.ask<Script | Problem>((each) => each.compile(code));
+  const compiling = compiler.ask<Script | Problem>(code, (each) => each.compile(code));
   Promise.all([compiling, loadRuntime()]).then(
     ([compiled, runtime]) => {
       if (stop.signal.aborted) return;

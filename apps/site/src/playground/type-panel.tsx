@@ -13,7 +13,10 @@ interface TypePanelProps {
 /** The hover for those who have a keyboard or a touch screen, and no mouse. */
 export function TypePanel({ editor: { code, cursor }, compiler }: TypePanelProps): ReactElement {
   const answer = useAnswer(
-    useCallback(() => compiler.ask((each) => each.hover(code, cursor)), [compiler, code, cursor]),
+    useCallback(
+      () => compiler.ask(code, (each) => each.hover(code, cursor)),
+      [compiler, code, cursor],
+    ),
   );
   const hover = answer && 'value' in answer ? answer.value : undefined;
   // A new ref would rebuild the description at every render, such as for each printed line.

@@ -7,7 +7,7 @@ export function useWaitingWords(compiler: CompilerClient, words: string): string
   useEffect(() => {
     // A failure ends the wait too, and is reported by whoever asked a real question.
     const endWait = (): void => setHasLoaded(true);
-    compiler.ask((each) => each.version()).then(endWait, endWait);
+    compiler.ask('', (each) => each.version()).then(endWait, endWait);
   }, [compiler]);
   return hasLoaded ? words : 'Downloading the compiler, which is over a megabyte…';
 }
